@@ -24,6 +24,7 @@ public class ArchitectureTests
         "Auditing",
         "Conventions",
         "Databases",
+        "Analysis",
         "Diagnostics",
         "Configuration",
         "Naming",

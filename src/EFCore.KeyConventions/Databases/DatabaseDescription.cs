@@ -1,4 +1,4 @@
-using EFCore.KeyConventions.Databases.Sql;
+using EFCore.KeyConventions.Analysis;
 
 namespace EFCore.KeyConventions.Databases;
 

@@ -1,4 +1,4 @@
-using EFCore.KeyConventions.Databases.Sql;
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Databases;

@@ -1,4 +1,5 @@
 using System.Text;
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Databases.Sql;
 using EFCore.KeyConventions.Migrations.Planning;

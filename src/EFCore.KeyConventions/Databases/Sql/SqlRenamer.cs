@@ -1,4 +1,5 @@
 using System.Text;
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Databases.Sql;

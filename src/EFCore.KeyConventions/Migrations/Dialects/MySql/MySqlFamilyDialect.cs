@@ -1,3 +1,4 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Databases.Sql;
 using EFCore.KeyConventions.Migrations.Inspecting;
