@@ -42,7 +42,7 @@ internal sealed record SqlLexer
     public List<SqlToken> Read(string sql, int start, int end)
     {
         var tokens = new List<SqlToken>();
-        for (var i = start; i < end;)
+        for (var i = start; i < end; )
         {
             var rest = sql.AsSpan(i, end - i);
             if (Blank(rest) is > 0 and var blank)
@@ -51,7 +51,7 @@ internal sealed record SqlLexer
                 continue;
             }
 
-            var (kind, length) = Next(rest);
+            var (kind, length) = Next(rest, followsDollar: i > start && sql[i - 1] == '$');
             var text = sql.Substring(i, length);
             tokens.Add(new SqlToken(kind, kind == SqlTokenKind.QuotedName ? Unquote(text) : text, i, length));
             i += length;
@@ -60,10 +60,13 @@ internal sealed record SqlLexer
         return tokens;
     }
 
-    private (SqlTokenKind Kind, int Length) Next(ReadOnlySpan<char> text)
+    private (SqlTokenKind Kind, int Length) Next(ReadOnlySpan<char> text, bool followsDollar)
     {
         var first = text[0];
-        if (NameQuotes.Contains(first) && Quoted(text, first == '[' ? ']' : first, hasEscapes: false) is > 0 and var name)
+        if (
+            NameQuotes.Contains(first)
+            && Quoted(text, first == '[' ? ']' : first, hasEscapes: false) is > 0 and var name
+        )
         {
             return (SqlTokenKind.QuotedName, name);
         }
@@ -75,7 +78,8 @@ internal sealed record SqlLexer
 
         if (char.IsDigit(first))
         {
-            return (SqlTokenKind.Literal, Run(text, alsoWith: '.'));
+            // In $1.title, the number ends at the dot.
+            return (SqlTokenKind.Literal, Run(text, alsoWith: followsDollar ? '_' : '.'));
         }
 
         return IsWordPart(first)
@@ -166,7 +170,9 @@ internal sealed record SqlLexer
     {
         for (var i = 1; i < text.Length; i++)
         {
-            if ((hasEscapes && text[i] == '\\') || (text[i] == closing && i + 1 < text.Length && text[i + 1] == closing))
+            if (
+                (hasEscapes && text[i] == '\\') || (text[i] == closing && i + 1 < text.Length && text[i + 1] == closing)
+            )
             {
                 i++;
             }

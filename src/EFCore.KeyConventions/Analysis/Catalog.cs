@@ -1,0 +1,65 @@
+namespace EFCore.KeyConventions.Analysis;
+
+/// <summary>A database's tables as they are, and as a migration leaves them.</summary>
+internal sealed class Catalog
+{
+    private readonly ILookup<string, Relation> _byName;
+    private readonly ILookup<string, Relation> _byNewName;
+    private readonly ILookup<string, (Relation Table, string? New)> _endingNames;
+
+    public Catalog(Grammar grammar, IReadOnlyList<Relation> relations)
+    {
+        Grammar = grammar;
+        Relations = relations;
+        _byName = relations.ToLookup(relation => relation.Name, grammar.TableNames);
+        _byNewName = relations.ToLookup(relation => relation.NewName ?? "", grammar.TableNames);
+        _endingNames = relations
+            .SelectMany(table => table.EndingNames.Select(name => (table, name)))
+            .ToLookup(item => item.name.Old, item => (item.table, item.name.New), grammar.ColumnNames);
+        HasServedTables = relations.Any(relation => relation.IsServed);
+    }
+
+    public Grammar Grammar { get; }
+
+    public IReadOnlyList<Relation> Relations { get; }
+
+    public bool HasServedTables { get; }
+
+    /// <summary>The names of the database's own routines, each with the table whose rows it returns, if any.</summary>
+    public IReadOnlyDictionary<string, Relation?> Routines { get; init; } = new Dictionary<string, Relation?>();
+
+    /// <summary>The relation that a name means, in a schema or else on a search path.</summary>
+    public Relation? Find(string? schema, string name, IReadOnlyList<string> path) =>
+        First(_byName[name], relation => relation.Schema, schema, path);
+
+    /// <summary>The same after the migration.</summary>
+    public Relation? FindAfterwards(string name, IReadOnlyList<string> path) =>
+        First(_byNewName[name], relation => relation.NewSchema, schema: null, path);
+
+    public IEnumerable<Relation> Named(string name) => _byName[name];
+
+    public IEnumerable<(Relation Table, string? New)> EndingNamed(string name) => _endingNames[name];
+
+    public bool IsRenamed(Relation relation) =>
+        !Grammar.TableNames.Equals(relation.Name, relation.NewName) || relation.Schema != relation.NewSchema;
+
+    /// <summary>Whether the column's old name stops working.</summary>
+    public bool Ends(Column column) => column.Old is not null && !Grammar.ColumnNames.Equals(column.Old, column.New);
+
+    public bool IsChanged(Relation relation) =>
+        IsRenamed(relation) || relation.Columns.Any(column => column.Old is null || Ends(column));
+
+    private Relation? First(
+        IEnumerable<Relation> named,
+        Func<Relation, string?> schemaOf,
+        string? schema,
+        IReadOnlyList<string> path
+    )
+    {
+        var schemas = schema is null ? path : [schema];
+        return schemas
+                .SelectMany(one => named.Where(relation => Grammar.TableNames.Equals(schemaOf(relation), one)))
+                .FirstOrDefault()
+            ?? named.FirstOrDefault(relation => schemaOf(relation) is null);
+    }
+}

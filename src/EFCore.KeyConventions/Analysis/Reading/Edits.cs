@@ -1,0 +1,75 @@
+using System.Text;
+
+namespace EFCore.KeyConventions.Analysis.Reading;
+
+/// <summary>The changes to one definition, and the verdict that they add up to.</summary>
+/// <param name="isParsed">Whether the database keeps the object parsed. Then only its strings count.</param>
+internal sealed class Edits(bool isParsed)
+{
+    private readonly Dictionary<int, (int End, string Text)> _replacements = [];
+    private readonly List<(int Position, string Text)> _insertions = [];
+    private readonly OrderedDictionary<string, bool> _causes = [];
+    private readonly OrderedDictionary<string, bool> _oldNames = [];
+
+    public Verdict Verdict { get; private set; }
+
+    /// <summary>Whether what is noted now has a bearing on the verdict.</summary>
+    public bool Counts { get; set; } = !isParsed;
+
+    /// <summary>Changes the text, which by itself makes nothing wrong with the old one.</summary>
+    public void Replace(SqlToken first, SqlToken last, string text) => _replacements[first.Start] = (last.End, text);
+
+    public void Append(SqlToken token, string text) => _insertions.Add((token.End, text));
+
+    /// <summary>Notes that the old text would break at a name that ends.</summary>
+    public void UsesOld(string name) => Note(_oldNames, name, Verdict.Mended);
+
+    /// <summary>Notes that it would break for another reason.</summary>
+    public void Breaks(string cause) => Note(_causes, cause, Verdict.Mended);
+
+    /// <summary>Marks a place for a person to decide.</summary>
+    public void Review(SqlToken token, string doubt, string? cause = null)
+    {
+        if (Counts)
+        {
+            Append(token, $" /* REVIEW: {doubt.Replace("*/", "* /").Replace("/*", "/ *")} */");
+            Note(_causes, cause ?? doubt, Verdict.NeedsReview);
+        }
+    }
+
+    public List<string> CausesWith(Edits? other)
+    {
+        List<string> causes = [.. _causes.Keys.Union(other?._causes.Keys ?? Enumerable.Empty<string>())];
+        return causes.Count > 0 || _oldNames.Count == 0 ? causes : [$"it names {string.Join(", ", _oldNames.Keys)}"];
+    }
+
+    public string Apply(string text)
+    {
+        var changes = _insertions
+            .Distinct()
+            .Select(insertion => (Start: insertion.Position, End: insertion.Position, insertion.Text))
+            .Concat(_replacements.Select(pair => (Start: pair.Key, pair.Value.End, pair.Value.Text)));
+        var result = new StringBuilder();
+        var done = 0;
+        foreach (var (start, end, replacement) in changes.OrderBy(change => change.Start))
+        {
+            // What lies inside a longer replacement has gone with it.
+            if (start >= done)
+            {
+                result.Append(text, done, start - done).Append(replacement);
+                done = end;
+            }
+        }
+
+        return result.Append(text, done, text.Length - done).ToString();
+    }
+
+    private void Note(OrderedDictionary<string, bool> list, string entry, Verdict verdict)
+    {
+        if (Counts)
+        {
+            list.TryAdd(entry, true);
+            Verdict = verdict > Verdict ? verdict : Verdict;
+        }
+    }
+}

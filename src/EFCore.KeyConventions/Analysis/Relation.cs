@@ -1,0 +1,62 @@
+namespace EFCore.KeyConventions.Analysis;
+
+/// <summary>A table, view or sequence, with what a migration does to it.</summary>
+internal sealed record Relation(string? Schema, string Name, IReadOnlyList<Column> Columns)
+{
+    /// <summary>Null if it is dropped.</summary>
+    public string? NewName { get; init; } = Name;
+
+    public string? NewSchema { get; init; } = Schema;
+
+    /// <summary>Whether a view takes its place, with its old name and columns.</summary>
+    public bool IsServed { get; init; }
+
+    /// <summary>Whether a view in another schema has its name afterwards, and comes first for old code.</summary>
+    public bool IsShadowed { get; init; }
+
+    /// <summary>Whether it has computed or invisible columns, which an INSERT without a list passes over.</summary>
+    public bool HasHiddenColumns { get; init; }
+
+    /// <summary>Its indexes and constraints whose names end, each with its new name, or with null.</summary>
+    public IReadOnlyList<(string Old, string? New)> EndingNames { get; init; } = [];
+
+    /// <summary>The view that takes its place.</summary>
+    public Relation AsView() =>
+        this with
+        {
+            NewName = Name,
+            NewSchema = Schema,
+            Columns = [.. Columns.Where(column => column.Old is not null).Select(column => Column.Kept(column.Old!))],
+        };
+}
+
+/// <summary>A column of a table or of a query, before and after a migration.</summary>
+/// <param name="old">Null if it is added.</param>
+/// <param name="now">Null if it is dropped.</param>
+internal sealed class Column(string? old, string? now)
+{
+    public string? Old => old;
+
+    public string? New { get; private set; } = now;
+
+    /// <summary>The table that it comes from, for messages.</summary>
+    public string? Table { get; init; }
+
+    /// <summary>Makes a query's column keep its old name. A table's column cannot.</summary>
+    public Action? WriteAlias { get; init; }
+
+    public static Column Kept(string name) => new(name, name);
+
+    /// <summary>Keeps the old name if that is possible, since something uses it.</summary>
+    public void KeepName()
+    {
+        if (WriteAlias is not null && New != Old)
+        {
+            WriteAlias();
+            Freeze();
+        }
+    }
+
+    /// <summary>Notes that the query now gives it exactly as before.</summary>
+    public void Freeze() => New = Old;
+}
