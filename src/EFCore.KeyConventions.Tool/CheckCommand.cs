@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EFCore.KeyConventions.Checking;
-using EFCore.KeyConventions.Hosting;
 using Spectre.Console;
 
 namespace EFCore.KeyConventions.Tool;
@@ -50,11 +49,8 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
         }
 
         var style = trial.Plain.CheckKeyConventions();
-        var live = new DatabaseCheck(trial.Styled)
-            .FindAsync(trial.Plain.DesignModel, CancellationToken.None)
-            .GetAwaiter()
-            .GetResult();
-        return style.With(style.Findings.Concat(live).Select(WithoutClassOfRows), settings);
+        var (live, repairs) = trial.Inspect();
+        return style.With(style.Findings.Concat(live).Select(WithoutClassOfRows), settings, repairs);
     }
 
     // EF shows the class of an entity that has none of its own beside its name.

@@ -44,6 +44,7 @@ internal sealed class ChosenStyle(Convention conventions)
     private StyleBuilder WithOptions(StyleBuilder style)
     {
         _calls.ForEach(call => call.Apply(style));
+        style.Rollout = style.Rollout with { IsForTool = true };
         return style;
     }
 }

@@ -1,4 +1,7 @@
+using EFCore.KeyConventions.Checking.Live;
+using EFCore.KeyConventions.Hosting;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tool;
 
@@ -18,17 +21,23 @@ internal sealed class Trial : IDisposable
 
     public ScaffoldedContext Styled { get; }
 
-    /// <summary>The migration's commands, or those of the way back.</summary>
-    public IReadOnlyList<MigrationCommand> Commands(bool down)
+    /// <summary>What the database has against the migration.</summary>
+    public DatabaseFindings Inspect() =>
+        new DatabaseCheck(Styled).FindAsync(Plain.DesignModel, CancellationToken.None).GetAwaiter().GetResult();
+
+    /// <summary>The migration's operations, or those of the way back.</summary>
+    public IReadOnlyList<MigrationOperation> Operations(bool down)
     {
-        var (from, to) = down ? (Styled.DesignModel, Plain.DesignModel) : (Plain.DesignModel, Styled.DesignModel);
-        var operations = Styled
-            .GetService<IMigrationsModelDiffer>()
-            .GetDifferences(from.GetRelationalModel(), to.GetRelationalModel());
+        var (from, to) = down ? (Styled, Plain) : (Plain, Styled);
         return Styled
-            .GetService<IMigrationsSqlGenerator>()
-            .Generate(operations, to, MigrationsSqlGenerationOptions.Script);
+            .GetService<IMigrationsModelDiffer>()
+            .GetDifferences(from.DesignModel.GetRelationalModel(), to.DesignModel.GetRelationalModel());
     }
+
+    public IReadOnlyList<MigrationCommand> Commands(IReadOnlyList<MigrationOperation> operations, bool down) =>
+        Styled
+            .GetService<IMigrationsSqlGenerator>()
+            .Generate(operations, (down ? Plain : Styled).DesignModel, MigrationsSqlGenerationOptions.Script);
 
     public void Dispose()
     {

@@ -14,13 +14,13 @@ internal static class Analyser
         try
         {
             // Whatever works through the views under the old names is left alone until they go.
-            var behindViews = catalog.HasServedTables ? Read(subject, catalog, isBehindViews: true) : null;
+            var behindViews = catalog.HasServedTables ? Read(subject, catalog, isBehindViews: true).Edits : null;
             if (behindViews?.Verdict == Verdict.Unaffected)
             {
                 return new Assessment(Verdict.Unaffected, [], subject.Text);
             }
 
-            var edits = Read(subject, catalog, isBehindViews: false);
+            var edits = Read(subject, catalog, isBehindViews: false).Edits;
             return new Assessment(edits.Verdict, edits.CausesWith(behindViews), edits.Apply(subject.Text));
         }
         catch (InsufficientExecutionStackException)
@@ -34,12 +34,16 @@ internal static class Analyser
     public static bool BuildsSql(SqlObject subject, Grammar grammar) =>
         DynamicSql.MayBeIn(subject.Text) && DynamicSql.IsBuiltFromPieces(Tokens.Of(subject, grammar), grammar);
 
-    private static Edits Read(SqlObject subject, Catalog catalog, bool isBehindViews)
+    /// <summary>The names of the tables and views that it reads or writes.</summary>
+    public static IEnumerable<string> TablesNamedBy(SqlObject subject, Catalog catalog) =>
+        Read(subject, catalog, isBehindViews: false).Tables.Names;
+
+    private static Reader Read(SqlObject subject, Catalog catalog, bool isBehindViews)
     {
         var reader = new Reader(subject, catalog, isBehindViews);
         new HeadingReader(reader).Read();
         reader.Records.Resolve();
         new StringRules(reader).Apply();
-        return reader.Edits;
+        return reader;
     }
 }

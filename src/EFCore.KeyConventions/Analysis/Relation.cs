@@ -14,6 +14,9 @@ internal sealed record Relation(string? Schema, string Name, IReadOnlyList<Colum
     /// <summary>Whether a view in another schema has its name afterwards, and comes first for old code.</summary>
     public bool IsShadowed { get; init; }
 
+    /// <summary>Whether it is a view under an old name that ends. Its new name is then its table's.</summary>
+    public bool IsEndingView { get; init; }
+
     /// <summary>Whether it has computed or invisible columns, which an INSERT without a list passes over.</summary>
     public bool HasHiddenColumns { get; init; }
 

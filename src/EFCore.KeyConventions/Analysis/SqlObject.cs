@@ -17,6 +17,9 @@ internal sealed record SqlObject(string Kind, string Name, string Text)
     /// <summary>The names of its triggers' transition tables.</summary>
     public IReadOnlyList<string> TransitionTables { get; init; } = [];
 
+    /// <summary>The table whose rows a routine returns.</summary>
+    public string? Returns { get; init; }
+
     /// <summary>MySQL's <c>sql_mode</c> when it was created.</summary>
     public string? Mode { get; init; }
 

@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Checking;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Diagnostics;
+using EFCore.KeyConventions.Migrations.Inspecting;
 
 namespace EFCore.KeyConventions;
 
@@ -31,6 +32,8 @@ public sealed class ConventionReport
     /// </summary>
     public IReadOnlyList<ConventionProgress> Progress { get; }
 
+    private Repairs Repairs { get; init; } = Repairs.None;
+
     /// <summary>
     /// For a unit test, in any framework: fails with a list of the findings, unless there are only notices.
     /// </summary>
@@ -50,6 +53,14 @@ public sealed class ConventionReport
     /// <summary>For a console: the progress, the next step, the findings by table, and each remedy once.</summary>
     /// <returns>Plain text.</returns>
     public string ToText() => new ReportText(this, next => $"turn on Convention.{next}, and add a migration.").Write();
+
+    /// <summary>
+    /// For a report of <c>CheckDatabase()</c>: the lines to paste into the migration's <c>Up</c> and <c>Down</c>, so that
+    /// views, triggers and routines come through it. An object whose new text has a <c>REVIEW</c> mark is not accepted,
+    /// so the migration stops until you have read it.
+    /// </summary>
+    /// <returns>C# in four parts, each after a comment that says where it goes. Empty if there is nothing to paste.</returns>
+    public string ToMigrationCode() => Repairs.ToCode();
 
     /// <summary>The findings and the progress, for programs.</summary>
     /// <returns>A JSON object with <c>progress</c> and <c>findings</c>.</returns>
@@ -92,10 +103,13 @@ public sealed class ConventionReport
     public override string ToString() => ToText();
 
     /// <summary>A report on the same model, with other findings.</summary>
-    internal ConventionReport With(IEnumerable<ConventionFinding> findings, CheckBuilder settings)
+    internal ConventionReport With(IEnumerable<ConventionFinding> findings, CheckBuilder settings, Repairs repairs)
     {
         var all = findings.Where(settings.Reports).OrderBy(finding => finding.Table, StringComparer.Ordinal).ToList();
-        return new ConventionReport(_draft, all, all.FindAll(finding => !settings.IsKnown(finding)), Progress);
+        return new ConventionReport(_draft, all, all.FindAll(finding => !settings.IsKnown(finding)), Progress)
+        {
+            Repairs = repairs,
+        };
     }
 }
 

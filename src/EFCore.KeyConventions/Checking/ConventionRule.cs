@@ -85,6 +85,9 @@ public static class ConventionRule
     /// <summary>The user cannot read a definition, so it was not checked.</summary>
     public const string DatabaseUnreadable = "database-unreadable";
 
+    /// <summary>A notice: a routine puts SQL together from pieces, in which no check can see an old name.</summary>
+    public const string DatabaseDynamicSql = "database-dynamic-sql";
+
     internal static readonly string[] OnModel =
     [
         KeyName,
@@ -118,6 +121,7 @@ public static class ConventionRule
         DatabaseDependent,
         DatabaseMissingIndex,
         DatabaseUnreadable,
+        DatabaseDynamicSql,
     ];
 
     internal static FindingSeverity SeverityOf(string rule) =>
@@ -125,7 +129,8 @@ public static class ConventionRule
         {
             NaturalKey or EmptyTextKey or AuditLookAlike or AuditLocalTime or LostRole or DatabaseMissingIndex =>
                 FindingSeverity.Notice,
-            JoinDuplicates or NoPrimaryKey => FindingSeverity.Error,
+            DatabaseDynamicSql => FindingSeverity.Notice,
+            JoinDuplicates or NoPrimaryKey or DatabaseUnreadable => FindingSeverity.Error,
             DatabaseDuplicates or DatabaseMissing or DatabaseNameTaken => FindingSeverity.Error,
             DatabasePartition or DatabaseDefinition or DatabaseDependent => FindingSeverity.Error,
             _ => FindingSeverity.Warning,

@@ -15,6 +15,9 @@ internal sealed record RolloutSettings
 
     public OldNames? OldNames { get; init; }
 
+    /// <summary>Whether the command-line tool writes the migration, so that its remedies name flags.</summary>
+    public bool IsForTool { get; init; }
+
     public RolloutSettings WithLocks(TimeSpan? attempt, TimeSpan? total)
     {
         var (each, all) = (attempt ?? LockAttempt, total ?? LockTotal);

@@ -37,5 +37,5 @@ public sealed partial class StyleBuilder
         return this;
     }
 
-    internal RolloutSettings Rollout { get; private set; } = RolloutSettings.Default;
+    internal RolloutSettings Rollout { get; set; } = RolloutSettings.Default;
 }

@@ -3,6 +3,9 @@ using EFCore.KeyConventions.Checking.Live;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Hosting.Wrappers;
 using EFCore.KeyConventions.Migrations;
+using EFCore.KeyConventions.Migrations.Dialects;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -38,17 +41,18 @@ internal sealed class DatabaseCheck(DbContext context)
             );
         }
 
-        var findings = await FindAsync(() => CheckerAsync(cancellationToken), cancellationToken).ConfigureAwait(false);
+        var (findings, repairs) = await FindAsync(() => CheckerAsync(cancellationToken), cancellationToken)
+            .ConfigureAwait(false);
         var provider = KnownDatabases.ProviderFor(context.GetInfrastructure(), _options);
-        return Checker.Check(context, OwnStyle ?? Style.Default, provider, settings).With(findings, settings);
+        return Checker.Check(context, OwnStyle ?? Style.Default, provider, settings).With(findings, settings, repairs);
     }
 
     /// <summary>What would stop the migration from a model that is known to be the database's.</summary>
-    public Task<List<ConventionFinding>> FindAsync(IModel present, CancellationToken cancellationToken) =>
+    public Task<DatabaseFindings> FindAsync(IModel present, CancellationToken cancellationToken) =>
         FindAsync(() => Task.FromResult(CheckerFor(present.GetRelationalModel(), OwnModel)), cancellationToken);
 
     // Choosing the checker may read the database too, so both happen on the open connection.
-    private async Task<List<ConventionFinding>> FindAsync(
+    private async Task<DatabaseFindings> FindAsync(
         Func<Task<DatabaseChecker>> choose,
         CancellationToken cancellationToken
     )
@@ -103,12 +107,19 @@ internal sealed class DatabaseCheck(DbContext context)
     {
         var services = context.GetInfrastructure();
         var differ = context.GetService<IMigrationsModelDiffer>();
-        var pipeline = new MigrationPipeline(
-            (differ as InPlaceDiffer)?.Inner ?? differ,
-            KnownDatabases.DialectFor(services, _options),
-            RolloutSettings.Default,
-            services
+        var dialect = KnownDatabases.DialectFor(services, _options);
+        var settings = KeyConventionsOptionsExtension.Find(_options)?.Rollout ?? RolloutSettings.Default;
+        var pipeline = new MigrationPipeline((differ as InPlaceDiffer)?.Inner ?? differ, dialect, settings, services);
+        var migration = new StoredMigration(pipeline.Run(source, target).Operations, target, settings);
+        var writer = dialect.WriterFor(
+            new SqlTarget(context.GetService<IMigrationsSqlGenerator>(), target.Model, default)
         );
-        return new DatabaseChecker(context, pipeline.Plan(source, target));
+        var inspector = writer.InspectorFor(new Outline(migration.IsChecked ? migration.Body : [], target), migration);
+        return new DatabaseChecker(
+            context.GetService<IRelationalConnection>(),
+            source,
+            inspector,
+            dialect as SqlDialect
+        );
     }
 }

@@ -12,7 +12,10 @@ namespace EFCore.KeyConventions.Migrations;
 /// <summary>
 /// Turns what EF finds between two models into a migration that renames in place and keeps every value.
 /// </summary>
-/// <remarks>The result has only EF's own operations, so a scaffolded migration needs nothing of this library.</remarks>
+/// <remarks>
+/// The result has only EF's own operations, with annotations. It says what changes, and <see cref="Generating.MigrationWriter"/>
+/// adds how.
+/// </remarks>
 internal sealed class MigrationPipeline(
     IMigrationsModelDiffer differ,
     Dialect dialect,
@@ -36,11 +39,9 @@ internal sealed class MigrationPipeline(
         new AuditDefinitionsStep(),
         new AuditTriggersStep(),
         // The database may not be as the model says.
-        new LookUpNamesStep(),
+        new MarkObjectsStep(),
         new OldNamesStep(),
-        new GuardStep(),
-        // It may be busy.
-        new LocksStep(),
+        new CheckStep(),
     ];
 
     public MigrationResult Run(IRelationalModel? source, IRelationalModel? target)
@@ -86,9 +87,9 @@ internal sealed class MigrationPipeline(
             AuditDefinitionsStep.Apply(operations, target, dialect);
         }
 
-        var triggers = new AuditTriggers(source, target, dialect);
+        var triggers = new AuditTriggerChanges(source, target, dialect);
         var views = new OldViewChanges(source, target, operations);
-        var (drops, creations) = (dialect.OldViews.Drop(views.Dropped), dialect.OldViews.Create(views.Created));
+        var (drops, creations) = (views.Dropped.Select(views.Drop), views.Created.Select(OldViewChanges.Create));
         return new MigrationResult(
             [.. drops, .. triggers.Drops, .. operations, .. triggers.Creations, .. creations],
             views.Refusals

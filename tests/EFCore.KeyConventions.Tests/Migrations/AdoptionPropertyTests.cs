@@ -23,7 +23,7 @@ public class AdoptionPropertyTests
         );
         Seeded.ForEach(
             gen,
-            draws * DrawFactor,
+            draws * Seeded.Factor,
             draw => Adopt(engine, draw.Item1, draw.Item2, style => style.TableNames(draw.Item3).Case(draw.Item4)),
             seed: (uint)engine
         );
@@ -48,7 +48,7 @@ public class AdoptionPropertyTests
 
         Seeded.ForEach(
             Gen.Select(RandomModel.Gen, step, step, step),
-            draws * DrawFactor,
+            draws * Seeded.Factor,
             draw => Refactor(engine, draw.Item1, [draw.Item2, draw.Item3, draw.Item4]),
             seed: (uint)engine
         );
@@ -73,7 +73,7 @@ public class AdoptionPropertyTests
 
         Seeded.ForEach(
             RandomModel.Gen,
-            draws * DrawFactor,
+            draws * Seeded.Factor,
             model => TryOptions(engine, model, options),
             seed: (uint)engine
         );
@@ -103,9 +103,6 @@ public class AdoptionPropertyTests
             Assert.Equal(schema, db.Schema.ToString());
         }
     }
-
-    private static int DrawFactor =>
-        int.Parse(Environment.GetEnvironmentVariable("KEYCONVENTIONS_DRAW_FACTOR") ?? "1", null);
 
     private static void Refactor(Engine engine, RandomModel model, Change[] changes)
     {

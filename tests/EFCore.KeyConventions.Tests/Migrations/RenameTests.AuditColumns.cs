@@ -13,16 +13,7 @@ public partial class RenameTests
         using var after = new Kitchen(db.Options());
         var values = db.Values(before);
 
-        Assert.All(
-            before
-                .OperationsTo(after)
-                .SkipWhile(operation => operation is SqlOperation)
-                .Where(operation =>
-                    operation is not SqlOperation { Sql: var sql }
-                    || !sql.StartsWith("SET lock_wait", StringComparison.Ordinal)
-                ),
-            operation => Assert.IsType<AddColumnOperation>(operation)
-        );
+        Assert.All(before.OperationsTo(after).Skip(1), operation => Assert.IsType<AddColumnOperation>(operation));
         Assert.Equal(values, db.Values(before.MigrateTo(after)));
         Assert.Equal(["FR|||"], db.Query("SELECT code, created, updated, updated_by FROM cuisine"));
         Assert.Empty(Migrating.Differences(after.Snapshot(), after.DesignModel(), after));

@@ -26,9 +26,11 @@ public class SqlServerScriptTests
         static void Model(ModelBuilder model) =>
             model.HasDefaultSchema("app").Bag("Posts").References(model.Bag("Blogs").Metadata.Name, "BlogId");
 
-        var script = _server
+        var operations = _server
             .Plain(Model)
-            .ScriptTo(_server.Styled(Model, style => style.Without(Convention.AuditColumns)));
+            .OperationsTo(_server.Styled(Model, style => style.Without(Convention.AuditColumns)));
+        var withoutLibrary = _server.Plain(Model).GetService<IMigrationsSqlGenerator>().Generate(operations);
+        var script = string.Concat(withoutLibrary.Select(command => command.CommandText));
 
         Assert.Equal(
             """
@@ -74,9 +76,7 @@ public class SqlServerScriptTests
     {
         static void Model(ModelBuilder model) => model.Link("Post", "Tag");
 
-        var guard = Assert
-            .IsType<SqlOperation>(_server.Plain(Model).OperationsTo(_server.Styled(Model))[1])
-            .Sql.Split('\n', 2)[1];
+        var guard = _server.Plain(Model).CommandsTo(_server.Styled(Model))[1].CommandText.Trim().Split('\n')[^1];
 
         Assert.StartsWith(
             "EXEC(N'IF EXISTS (SELECT [PostId], [TagId] FROM [PostTag] GROUP BY [PostId], [TagId] HAVING COUNT(*) > "

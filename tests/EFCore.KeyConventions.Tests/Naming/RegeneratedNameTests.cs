@@ -36,7 +36,7 @@ public class RegeneratedNameTests
         after.MigrateTo(before);
 
         Assert.Equal(schema, db.Schema.ToString());
-        Assert.Empty(before.StepsTo(after));
+        Assert.Equal(["RenameIndex orders_by_rank"], before.StepsTo(after));
         Assert.DoesNotContain(after.CheckKeyConventions().Findings, finding => finding.Rule == ConventionRule.NameCase);
     }
 

@@ -31,7 +31,7 @@ public static class Migrating
     public static string[] StepsTo(this DbContext from, DbContext to) =>
         [
             .. from.OperationsTo(to)
-                .Where(operation => operation is not SqlOperation)
+                .Where(operation => operation is not (SqlOperation or AlterDatabaseOperation))
                 .Select(operation =>
                     $"{operation.GetType().Name.Replace("Operation", "")} {operation.GetType().GetProperty("Name")?.GetValue(operation)}".Trim()
                 ),

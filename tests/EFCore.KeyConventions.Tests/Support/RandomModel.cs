@@ -213,6 +213,10 @@ public sealed record RandomModel(RandomModel.Table[] Tables, RandomModel.Join[] 
 
 public static class Seeded
 {
+    /// <summary>Multiplies the number of draws in the tests that migrate a database for each.</summary>
+    public static int Factor =>
+        int.Parse(Environment.GetEnvironmentVariable("KEYCONVENTIONS_DRAW_FACTOR") ?? "1", null);
+
     /// <summary>Runs a check on the same draws each time. CsCheck's own seed fixes only the first.</summary>
     public static void ForEach<T>(Gen<T> gen, int count, Action<T> check, uint seed = 1)
     {

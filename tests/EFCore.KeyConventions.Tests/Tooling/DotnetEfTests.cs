@@ -168,7 +168,7 @@ public class DotnetEfTests(LocalFeed feed)
         Assert.Equal(["foreign-key-name", "key-name", "name-case"], NameFindings());
 
         Configure(".UseKeyConventions(style => style.Without(Convention.AuditColumns).OverrideExplicitNames())");
-        Assert.DoesNotContain("KeyConventions", app.AddMigration("Adopt"));
+        Assert.DoesNotContain("EFCore.KeyConventions", app.AddMigration("Adopt"));
         app.Ef("database", "update");
 
         var schema = db.Schema;

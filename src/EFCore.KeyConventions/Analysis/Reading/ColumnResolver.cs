@@ -125,8 +125,7 @@ internal sealed class ColumnResolver(Reader reader)
         }
         else if (reader.Catalog.Ends(column))
         {
-            var isCarried = reader.Grammar.CarriesRenames && source.Table is not null;
-            reader.Rename(i, column.New, isCarried ? null : $"{column.Table}.{column.Old}");
+            reader.Rename(i, column.New, reader.IsCarried(source.Table) ? null : $"{column.Table}.{column.Old}");
         }
     }
 

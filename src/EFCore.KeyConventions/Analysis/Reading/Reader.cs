@@ -35,6 +35,9 @@ internal sealed class Reader(SqlObject subject, Catalog catalog, bool isBehindVi
     /// <summary>The row type that the routine returns, if it is a table's.</summary>
     public Relation? ReturnedTable { get; set; }
 
+    /// <summary>Whether the database itself writes a table's renames into the definition.</summary>
+    public bool IsCarried(Relation? table) => Grammar.CarriesRenames && table is { IsEndingView: false };
+
     public string NameAt(int i) => Grammar.NameOf(Tokens[i]);
 
     public bool IsColumnName(string? name, string? other) =>

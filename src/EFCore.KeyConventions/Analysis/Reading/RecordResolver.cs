@@ -56,9 +56,11 @@ internal sealed class RecordResolver(Reader reader)
     public void DeclareTriggerRows()
     {
         var tables = reader.Tables.Firing;
-        foreach (var name in tables.Count == 0 ? [] : TriggerRows)
+        foreach (var name in reader.Subject.FiredBy.Count == 0 ? [] : TriggerRows)
         {
-            var row = Declare(name, new Variable());
+            // The migration changes no table that the catalog lacks.
+            var row = Declare(name, new Variable { IsRecord = true });
+            row.Rows.AddRange(tables.Count == 0 ? [new Shape([])] : []);
             tables.ForEach(table => SetType(row, table));
         }
 

@@ -9,6 +9,9 @@ internal sealed class TableResolver(Reader reader)
     /// <summary>The tables that the definition has named so far, and those whose rows it gets.</summary>
     public HashSet<Relation> Used => field ??= [.. Firing];
 
+    /// <summary>Each name that has stood where a table does, known or not.</summary>
+    public HashSet<string> Names { get; } = [];
+
     public List<Relation> Firing =>
         field ??= [
             .. reader
@@ -37,6 +40,7 @@ internal sealed class TableResolver(Reader reader)
             return new RowSource(name, name, local);
         }
 
+        Names.Add(name);
         if (_tokens[first - 1].Keyword is "#" or "@" || Find(first) is not { } found)
         {
             NoteUnknown(first, last);
@@ -83,7 +87,7 @@ internal sealed class TableResolver(Reader reader)
             reader.Edits.Replace(_tokens[last], _tokens[last], name);
         }
 
-        if (isRenamed && !isCarried && !reader.Grammar.CarriesRenames)
+        if (isRenamed && !isCarried && !reader.IsCarried(table))
         {
             reader.Edits.UsesOld(table.Name);
         }

@@ -1,135 +1,122 @@
+using System.Globalization;
+using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Inspecting;
-using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace EFCore.KeyConventions.Checking.Live;
 
-/// <summary>Runs a migration's checks on the live database, and reports what they find. It only reads.</summary>
-/// <param name="context">Gives the connection.</param>
-/// <param name="plan">The migration that is yet to be applied.</param>
-internal sealed class DatabaseChecker(DbContext context, MigrationPlan plan)
+/// <summary>What a live database has against a migration, and what mends it.</summary>
+internal sealed record DatabaseFindings(List<ConventionFinding> Findings, Repairs Repairs);
+
+/// <summary>Runs a migration's check on the live database, and reports what it finds. It only reads.</summary>
+/// <param name="connection">An open connection.</param>
+/// <param name="source">The model that the database is taken to have.</param>
+/// <param name="inspector">That of the migration that is yet to be applied. Null on a database that has none.</param>
+/// <param name="dialect">Writes the texts that are offered.</param>
+internal sealed class DatabaseChecker(
+    IRelationalConnection connection,
+    IRelationalModel source,
+    Inspector? inspector,
+    SqlDialect? dialect
+)
 {
-    private readonly Inspector? _inspector = plan.Dialect.InspectorFor(plan);
-
     /// <summary>Whether the migration leaves views where its tables were.</summary>
-    public bool LeavesOldNames => plan.Tables.Any(plan.Views.StandsInFor);
+    public bool LeavesOldNames => inspector?.Outline.Tables.Exists(inspector.Outline.IsServed) == true;
 
-    public async Task<List<ConventionFinding>> CheckAsync(CancellationToken cancellationToken)
+    public async Task<DatabaseFindings> CheckAsync(CancellationToken cancellationToken)
     {
-        var findings = await CheckCatalogAsync(cancellationToken).ConfigureAwait(false);
-        var incomplete = findings
-            .Where(finding => finding.Rule == ConventionRule.DatabaseMissing)
-            .Select(finding => finding.Table)
-            .ToHashSet();
-        foreach (var duplicates in plan.Duplicates.Where(duplicates => !incomplete.Contains(duplicates.Table.Name)))
+        if (inspector is null)
         {
-            var query = duplicates.Query(plan.Dialect.Provider);
-            if ((await ReadAsync(query, most: 1, cancellationToken).ConfigureAwait(false)).Count > 0)
-            {
-                var cause = $"Table {duplicates.Table.Name}{duplicates.Detail(plan.Dialect.Provider)}.";
-                findings.Add(
-                    new ConventionFinding(
-                        ConventionRule.DatabaseDuplicates,
-                        duplicates.Table.SchemaQualifiedName,
-                        null,
-                        cause,
-                        duplicates.Remedy
-                    )
-                );
-            }
+            return new DatabaseFindings([], Repairs.None);
         }
 
-        return findings;
+        var session = new Session(connection, isAsync: true, cancellationToken);
+        var inspection = await Inspection.RunAsync(inspector, session).ConfigureAwait(false);
+        var obstacles = inspection.Obstacles.Concat(
+            await FindMissingIndexesAsync(inspector, session).ConfigureAwait(false)
+        );
+        var findings = obstacles
+            .GroupBy(obstacle => obstacle.Problem)
+            .SelectMany(alike => FindingsOf([.. alike], inspector.Wording));
+        return new DatabaseFindings([.. findings], new Repairs(inspection.Obstacles, inspection.Cleared));
     }
 
     /// <summary>Whether the database has every table and column that the migration changes.</summary>
     public async Task<bool> HasAllThatChangesAsync(CancellationToken cancellationToken)
     {
-        var check = _inspector?.Checks().FirstOrDefault(check => check.Problem == LiveProblem.Missing);
-        return check is null
-            || (await ReadAsync(_inspector!.Alone(check), most: 1, cancellationToken).ConfigureAwait(false)).Count == 0;
+        var session = new Session(connection, isAsync: true, cancellationToken);
+        return inspector?.Problems() is not { } query
+            || (
+                await inspector.WhileReadingAsync(session, () => session.ReadAsync(query)).ConfigureAwait(false)
+            ).TrueForAll(row => row[0] != nameof(Problem.Missing));
     }
 
-    private async Task<List<ConventionFinding>> CheckCatalogAsync(CancellationToken cancellationToken)
+    // Any index that starts with the same columns serves the same queries.
+    private async Task<IEnumerable<Obstacle>> FindMissingIndexesAsync(Inspector reader, Session session)
     {
-        var findings = new List<ConventionFinding>();
-        if (_inspector is null)
-        {
-            return findings;
-        }
+        var tables = source.Tables.Where(table => !table.IsExcludedFromMigrations && table.Indexes.Any()).ToList();
+        var rows = reader.Problems() is null
+            ? []
+            : await session.ReadAsync(reader.Indexes(tables.Select(TableName.Of))).ConfigureAwait(false);
+        var names = reader.Grammar.ColumnNames;
+        return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
+            from index in present.Key.Indexes
+            let columns = index.Columns.Select(column => column.Name).ToList()
+            where
+                !present.Any(row =>
+                    names.Equals(row[1], index.Name)
+                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                )
+            select new Obstacle(
+                Problem.MissingIndex,
+                present.Key.SchemaQualifiedName,
+                "index",
+                index.Name,
+                $" ({string.Join(',', columns)})"
+            );
+    }
 
-        var checks = _inspector.Checks().Select(check => (check, _inspector.Alone(check)));
-        foreach (var (check, query) in checks.Concat(_inspector.Advice().Select(check => (check, check.Query))))
+    private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)
+    {
+        var problem = alike[0].Problem;
+        var common = wording.Remedy(problem, alike.Select(obstacle => obstacle.Name));
+        foreach (var obstacle in alike)
         {
-            foreach (var row in await ReadAsync(query, int.MaxValue, cancellationToken).ConfigureAwait(false))
+            var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement, isScript: false));
+            var offered = statements is null ? null : string.Join('\n', statements);
+            var remedy =
+                wording.Remedy(problem, [obstacle.Name])
+                + (offered is null ? "" : $" Review this text with the new names:\n{offered}");
+            var part =
+                obstacle.Owner is null || obstacle.Owner == obstacle.Name || problem == Problem.Duplicates
+                    ? null
+                    : obstacle.Name;
+            yield return new ConventionFinding(
+                RuleOf(problem),
+                obstacle.Owner ?? obstacle.Name,
+                part,
+                $"{Wording.Intro(problem)}{obstacle.Phrase}.",
+                remedy
+            )
             {
-                findings.Add(
-                    await FindingOfAsync(check, new Found(row[0], row[1]!, row[2]!, row[3]), cancellationToken)
-                        .ConfigureAwait(false)
-                );
-            }
+                CommonRemedy = common,
+                OfferedText = offered,
+            };
         }
-
-        return findings;
     }
 
-    private async Task<ConventionFinding> FindingOfAsync(
-        LiveCheck check,
-        Found found,
-        CancellationToken cancellationToken
-    )
-    {
-        string? offered = null;
-        if (
-            check.Problem == LiveProblem.Dependent
-            && _inspector!.DefinitionOf(found.Kind, found.Name) is var (query, column)
-        )
-        {
-            var renamer = new DefinitionRenamer(plan);
-            var rows = await ReadAsync(query, int.MaxValue, cancellationToken).ConfigureAwait(false);
-            var texts = rows.Select(row => row[column]).OfType<string>().Select(renamer.Rename).ToList();
-            offered = texts.Count == 0 ? null : string.Join('\n', texts);
-        }
-
-        var part = found.Owner is null || found.Owner == found.Name ? null : found.Name;
-        var cause = $"{check.Intro}{found.Kind} {found.Name}{found.Detail}.";
-        var remedy = offered is null ? check.Remedy : $"{check.Remedy} Review this text with the new names:\n{offered}";
-        return new ConventionFinding(RuleOf(check.Problem), found.Owner ?? found.Name, part, cause, remedy)
-        {
-            CommonRemedy = check.Remedy,
-            OfferedText = offered,
-        };
-    }
-
-    private static string RuleOf(LiveProblem problem) =>
+    private static string RuleOf(Problem problem) =>
         problem switch
         {
-            LiveProblem.Missing => ConventionRule.DatabaseMissing,
-            LiveProblem.NameTaken => ConventionRule.DatabaseNameTaken,
-            LiveProblem.Partition => ConventionRule.DatabasePartition,
-            LiveProblem.Definition => ConventionRule.DatabaseDefinition,
-            LiveProblem.Dependent => ConventionRule.DatabaseDependent,
-            LiveProblem.MissingIndex => ConventionRule.DatabaseMissingIndex,
-            LiveProblem.Unreadable => ConventionRule.DatabaseUnreadable,
+            Problem.Missing => ConventionRule.DatabaseMissing,
+            Problem.NameTaken => ConventionRule.DatabaseNameTaken,
+            Problem.Partition => ConventionRule.DatabasePartition,
+            Problem.Definition or Problem.Refused => ConventionRule.DatabaseDefinition,
+            Problem.Dependent => ConventionRule.DatabaseDependent,
+            Problem.MissingIndex => ConventionRule.DatabaseMissingIndex,
+            Problem.Unreadable => ConventionRule.DatabaseUnreadable,
+            Problem.DynamicSql => ConventionRule.DatabaseDynamicSql,
             _ => ConventionRule.DatabaseDuplicates,
         };
-
-    private async Task<List<string?[]>> ReadAsync(string query, int most, CancellationToken cancellationToken)
-    {
-        using var command = context.Database.GetDbConnection().CreateCommand();
-        command.CommandText = query;
-        command.Transaction = context.Database.CurrentTransaction?.GetDbTransaction();
-        command.CommandTimeout = context.Database.GetCommandTimeout() ?? command.CommandTimeout;
-
-        var rows = new List<string?[]>();
-        using var reader = await command.ExecuteReaderAsync(cancellationToken).ConfigureAwait(false);
-        while (rows.Count < most && await reader.ReadAsync(cancellationToken).ConfigureAwait(false))
-        {
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetValue(i) as string)]);
-        }
-
-        return rows;
-    }
-
-    private sealed record Found(string? Owner, string Kind, string Name, string? Detail);
 }

@@ -1,8 +1,11 @@
-using EFCore.KeyConventions.Conventions.Annotations;
-using EFCore.KeyConventions.Migrations.Dialects;
-using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Configuration;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EFCore.KeyConventions.Hosting.Wrappers;
 
@@ -21,20 +24,43 @@ internal sealed class InPlaceSqlGenerator(
         MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default
     )
     {
-        var dialect = KnownDatabases.DialectFor(services, contextOptions);
-        var views = dialect.RebuildsTablesLast ? operations.Where(OldViewSql.Creates).ToList() : [];
-        var prepared = dialect.BeforeGenerating(
-            views.Count == 0 ? operations : [.. operations.Except(views)],
-            operation => _inner.Generate([operation], model)
-        );
-        var commands = _inner.Generate(prepared, model, dialect.OptionsFor(operations, options));
-
-        var last = new List<MigrationOperation>(views);
-        if (model is not null && AuditAnnotations.HasTriggers(model) && dialect.LosesTriggers(commands))
+        var writer = KnownDatabases
+            .DialectFor(services, contextOptions)
+            .WriterFor(new SqlTarget(_inner, model, options));
+        if (!operations.Any(operation => operation.HasMarks()))
         {
-            last.AddRange(new AuditTriggers(source: null, model.GetRelationalModel(), dialect).Creations);
+            return writer.Generate(writer.WriteUnmarked(operations));
         }
 
-        return last.Count == 0 ? commands : [.. commands, .. _inner.Generate(last, model, options)];
+        var settings = KeyConventionsOptionsExtension.Find(contextOptions)?.Rollout ?? RolloutSettings.Default;
+        var migration = new StoredMigration(operations, model?.GetRelationalModel(), settings);
+        var written = writer.Write(migration);
+        var commands = writer.Generate(migration.IsChecked ? written : writer.WriteUnmarked(written));
+        return writer.Check is var (sql, inspector) && !options.HasFlag(MigrationsSqlGenerationOptions.Script)
+            ? WithInspection(commands, _inner.Generate([sql], model, options), inspector)
+            : commands;
+    }
+
+    // Where there is a connection, the check that a script would have gives way to the inspection.
+    private List<MigrationCommand> WithInspection(
+        IReadOnlyList<MigrationCommand> commands,
+        IReadOnlyList<MigrationCommand> check,
+        Inspector inspector
+    )
+    {
+        var texts = check.Select(command => command.CommandText).ToHashSet();
+        var (builder, context) = (
+            services.GetRequiredService<IRawSqlCommandBuilder>(),
+            services.GetRequiredService<ICurrentDbContext>().Context
+        );
+        return
+        [
+            .. commands.Select(command =>
+                texts.Contains(command.CommandText)
+                && command.CommandText.Contains(Inspector.Heading, StringComparison.Ordinal)
+                    ? new InspectionCommand(builder.Build(command.CommandText), command, context, inspector)
+                    : command
+            ),
+        ];
     }
 }

@@ -1,7 +1,7 @@
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
+using EFCore.KeyConventions.Migrations.Rollout;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects;
@@ -40,12 +40,8 @@ internal abstract class Dialect(Provider provider)
 
     public virtual bool CanRenameComputedColumn => true;
 
-    public virtual OldViewSql OldViews => new(provider);
-
-    /// <summary>
-    /// Whether the provider moves a table's rebuild behind the last operation, where a view would fail it.
-    /// </summary>
-    public virtual bool RebuildsTablesLast => false;
+    /// <summary>What writes a migration's SQL when it is applied or scripted.</summary>
+    public virtual MigrationWriter WriterFor(SqlTarget target) => new(provider, target);
 
     /// <summary>The set within which an index's name must be unique.</summary>
     public virtual string ScopeOfIndex(ITable table) => provider.Namespace(table.Schema);
@@ -56,7 +52,7 @@ internal abstract class Dialect(Provider provider)
     /// <summary>Schedules a constraint's rename, if its name matters.</summary>
     public abstract void RenameConstraint(
         MigrationPlan plan,
-        ITable table,
+        TablePair table,
         ConstraintKind kind,
         string from,
         string to
@@ -65,21 +61,19 @@ internal abstract class Dialect(Provider provider)
     /// <summary>Whether keys and indexes are found in the catalog by what they cover, and not taken by name.</summary>
     public virtual bool LooksUpNames(MigrationPlan plan) => false;
 
-    /// <summary>
-    /// Adds the statements for <see cref="MigrationPlan.FoundRenames"/>, and makes drops as tolerant.
-    /// </summary>
-    public virtual void LookUpNames(MigrationPlan plan) { }
-
-    /// <summary>Null where the library cannot read the database's catalog.</summary>
-    public virtual Inspector? InspectorFor(MigrationPlan plan) => null;
+    /// <summary>Says what a dropped key or index covers, where the database can look for that.</summary>
+    public virtual void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) =>
+        dropped.ToCover().WriteOn(drop);
 
     /// <summary>Has the migration stop, before it changes anything, on a database that cannot take it.</summary>
     public abstract void Guard(MigrationPlan plan);
 
-    /// <summary>
-    /// Keeps the migration from waiting for a lock, with other clients behind it, for longer than it may.
-    /// </summary>
-    public virtual void BoundLockWaits(MigrationPlan plan) { }
+    /// <summary>Drops the views under old names before all other changes, and creates their successors last.</summary>
+    public virtual void PlaceOldViews(MigrationPlan plan)
+    {
+        plan.Before.InsertRange(0, plan.Views.Dropped.Select(plan.Views.Drop));
+        plan.After.AddRange(plan.Views.Created.Select(OldViewChanges.Create));
+    }
 
     /// <summary>Has the migration stop at its start, until its author has replaced that statement.</summary>
     /// <param name="plan">The migration.</param>
@@ -89,9 +83,6 @@ internal abstract class Dialect(Provider provider)
 
     /// <summary>Whether the database stores a table's past rows, with the values of its computed columns.</summary>
     public virtual bool KeepsHistory(ITable table) => false;
-
-    /// <summary>Flags the migration as destructive, and tells its reader what it is about to lose.</summary>
-    public abstract void WarnOfLoss(MigrationPlan plan, List<string> losses);
 
     /// <summary>Adjusts the addition of a nullable column so that the table is not rebuilt.</summary>
     public virtual void AddInPlace(AddColumnOperation add) { }
@@ -110,27 +101,13 @@ internal abstract class Dialect(Provider provider)
     public virtual IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations) =>
         operations;
 
-    /// <summary>The operations that the provider is to write SQL for, when a migration is run or scripted.</summary>
-    public virtual IReadOnlyList<MigrationOperation> BeforeGenerating(
-        IReadOnlyList<MigrationOperation> operations,
-        Func<MigrationOperation, IReadOnlyList<MigrationCommand>> generate
-    ) => operations;
-
     /// <summary>A statement that the database takes only as the first of a batch, made fit to stand anywhere.</summary>
     public virtual string InOwnBatch(string sql) => sql;
 
     public virtual bool TakesComments(ITable table) => true;
 
-    /// <summary>The options that the provider is to write a migration's SQL with.</summary>
-    public virtual MigrationsSqlGenerationOptions OptionsFor(
-        IReadOnlyList<MigrationOperation> operations,
-        MigrationsSqlGenerationOptions options
-    ) => options;
-
-    /// <summary>Whether the provider's SQL drops audit triggers, which are then created again after it.</summary>
-    public virtual bool LosesTriggers(IReadOnlyList<MigrationCommand> commands) => false;
-
-    public virtual IEnumerable<TriggerObject> AuditTriggers(IReadOnlyList<AuditedTable> tables) => [];
+    /// <summary>A text that changes whenever a table's audit triggers must be replaced. Empty if it has none.</summary>
+    public virtual string DefinitionOfTriggers(AuditedTable table) => "";
 
     /// <summary>
     /// Gives each row its own value of a restored <c>Guid</c>, through a default that is then taken away.

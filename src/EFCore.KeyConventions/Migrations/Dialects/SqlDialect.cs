@@ -1,30 +1,74 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
+using EFCore.KeyConventions.Migrations.Steps;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects;
 
-/// <summary>A dialect that writes SQL of its own.</summary>
+/// <summary>A dialect that writes SQL of its own, and reads its database's catalog.</summary>
 internal abstract class SqlDialect(Provider provider) : Dialect(provider)
 {
-    /// <summary>A comment alone is no statement, and an idempotent script needs one for each operation.</summary>
-    protected abstract string DoNothingSql { get; }
+    public Grammar Grammar => field ??= new Grammar(Language, Provider.Quote, Provider.Database.IsReserved);
 
-    public abstract override Inspector InspectorFor(MigrationPlan plan);
+    /// <summary>The .sql files in the dialect's folder.</summary>
+    public SqlFiles Files => field ??= new SqlFiles(Language.ToString(), Grammar.LexerFor());
 
-    public override void Guard(MigrationPlan plan) =>
-        plan.Guards.AddRange(InspectorFor(plan).Guard().Select(sql => Operations.Sql($"{Inspector.Heading}\n{sql}")));
+    /// <summary>Whether an index or a key can be in the way of a table's name.</summary>
+    public virtual bool NamesIndexesLikeTables => true;
+
+    protected abstract Language Language { get; }
+
+    public abstract override MigrationWriter WriterFor(SqlTarget target);
+
+    public override bool LooksUpNames(MigrationPlan plan) => true;
+
+    public override void Guard(MigrationPlan plan) => CheckStep.AskForCheck(plan);
 
     public override void StopUntilEdited(MigrationPlan plan, string reason, string message) =>
         plan.Guards.Add(Operations.Sql($"-- Stops if {reason}.\n{StopSql("SELECT 1", message)}"));
 
-    public override void WarnOfLoss(MigrationPlan plan, List<string> losses)
-    {
-        var comments = string.Concat(losses.Select(loss => $"-- {loss.ReplaceLineEndings(" ")}\n"));
-        plan.Guards.Add(new SqlOperation { Sql = comments + DoNothingSql, IsDestructiveChange = true });
-    }
-
     /// <summary>Statements that fail with a message if a query has rows.</summary>
     public abstract string StopSql(string query, string message);
+
+    /// <summary>A statement that mends an object, with the settings that it needs around it.</summary>
+    public virtual string Write(MendStatement statement, bool isScript) => statement.Sql;
+
+    /// <summary>A table's name as the catalog queries take it.</summary>
+    public virtual string NameInQuery(TableName table) => table.QuotedBy(Provider);
+
+    /// <summary>A query with these rows of texts, one to a line, so that one statement serves any number of tables.</summary>
+    public virtual string Rows(int width, IEnumerable<string?[]> rows)
+    {
+        var lines = rows.Select(row => $"\n    ({Literals(row)})").ToList();
+        return lines.Count > 0
+            ? $"VALUES{string.Join(',', lines)}"
+            : $"SELECT {string.Join(", ", Enumerable.Repeat("''", width))} LIMIT 0";
+    }
+
+    /// <summary>The rows that each dialect's look-up takes.</summary>
+    public string Wanted(IEnumerable<WantedObject> objects) =>
+        Rows(
+            7,
+            objects.Select(item =>
+                new[]
+                {
+                    NameInQuery(item.Table),
+                    item.Cover.Description,
+                    item.Cover.Columns.Count == 0 ? null : string.Join(',', item.Cover.Columns),
+                    item.Cover.Principal is null ? null : NameInQuery(item.Cover.Principal),
+                    item.Name,
+                    item.NewName,
+                    ListOf(item.Cover.Twins),
+                }
+            )
+        );
+
+    /// <summary>Names with a comma on both sides of each, so that a query can look for one in the text.</summary>
+    public static string ListOf(IEnumerable<string> names) => $",{string.Concat(names.Select(name => name + ","))}";
+
+    protected string Literals(string?[] row) =>
+        string.Join(", ", row.Select(text => text is null ? "NULL" : Provider.Literal(text)));
 }

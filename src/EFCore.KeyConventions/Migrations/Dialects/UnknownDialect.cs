@@ -15,25 +15,23 @@ internal sealed class UnknownDialect(Provider provider) : Dialect(provider)
 
     public override void RenameConstraint(
         MigrationPlan plan,
-        ITable table,
+        TablePair table,
         ConstraintKind kind,
         string from,
         string to
-    )
-    { }
-
-    // EF's own DropColumn stays, and is flagged as destructive.
-    public override void WarnOfLoss(MigrationPlan plan, List<string> losses) { }
+    ) { }
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) { }
 
     // A unique index fails on duplicates by itself. A new key does too, but only after the old one is gone.
     public override void Guard(MigrationPlan plan)
     {
-        foreach (var duplicates in plan.Duplicates.Where(duplicates => duplicates.LosesKey))
+        foreach (
+            var change in plan.KeyChanges.Where(change => plan.UniquePairs.Exists(pair => pair.Table == change.Table))
+        )
         {
             plan.Refuse(
-                $"Table {duplicates.Table.Name} would lose its key before its pairs are known to be unique, because "
+                $"Table {change.Table.Source.Name} would lose its key before its pairs are known to be unique, because "
                     + "the library cannot write that check for this provider. First give the pair a unique index, in a "
                     + "migration without Convention.JoinTables. Or keep the key with [Key]."
             );

@@ -1,146 +1,236 @@
+using EFCore.KeyConventions.Analysis;
+using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Dialects;
-using EFCore.KeyConventions.Migrations.Planning;
-using EFCore.KeyConventions.Migrations.Rollout;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Inspecting;
 
 /// <summary>Asks one kind of database whether it can take a migration.</summary>
 /// <remarks>
-/// The same queries serve the check at the start of a migration, which must be plain SQL, and <c>CheckDatabase()</c>.
+/// Its queries are the .sql files beside it. A script runs them inside one statement. With a connection, the same
+/// queries are read by <see cref="Inspection"/>, which has the analyser in place of the blunt rule.
 /// </remarks>
-internal abstract class Inspector(MigrationPlan plan)
+internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMigration migration)
 {
-    /// <summary>The first line of the check.</summary>
-    public const string Heading = "-- Stops if the database is not as this migration needs it.";
+    public const string Heading = "Stops, before anything changes, if the database is not as this migration needs it.";
 
-    protected const string NothingWasChanged = "Nothing was changed. ";
+    public Outline Outline => outline;
 
-    protected const string AcceptHint =
-        "-- To accept objects as they are, put their names between the next quotes, with commas.";
+    /// <summary>The schema of a table that an operation gives none.</summary>
+    public virtual string? DefaultSchema => null;
 
-    public List<Change> Changes { get; } = Change.AllIn(plan);
+    public Provider Provider => dialect.Provider;
 
-    protected MigrationPlan Plan => plan;
+    public Wording Wording { get; } =
+        new(migration.Settings.IsForTool, outline.Tables.Exists(table => table.RemovedKey is not null));
+
+    public virtual Grammar Grammar => dialect.Grammar;
+
+    /// <summary>The tables that change, and those that ending views served. The queries number them from 0.</summary>
+    public List<TableChange> Changed =>
+        field ??= [
+            .. outline
+                .Tables.Where(table => table.IsChanged)
+                .Union(outline.Objects.Select(item => item.Table))
+                .Union(outline.EndingViews.Select(view => view.Table).OfType<TableChange>()),
+        ];
+
+    protected RolloutSettings Settings => migration.Settings;
+
+    protected SqlFiles Files => dialect.Files;
+
+    /// <summary>The objects that are renamed, and those that are dropped and do not come back under their names.</summary>
+    protected IEnumerable<ObjectChange> EndingObjects
+    {
+        get
+        {
+            var created = outline
+                .Objects.Where(item => item.Old is null)
+                .Select(item => (item.Table, item.New))
+                .ToHashSet();
+            return outline.Objects.Where(item =>
+                item.Table.New is not null && !created.Contains((item.Table, item.Old))
+            );
+        }
+    }
+
+    /// <summary>The statements that fail in a script, with one message for all that they find.</summary>
+    public abstract string ScriptCheck();
+
+    /// <summary>A query for the obstacles that the catalog shows exactly. Null where it cannot be read.</summary>
+    /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>
+    public abstract string? Problems();
 
     /// <summary>
-    /// The tables whose old names are served, and the views of that kind whose names then mean nothing.
+    /// A query for the names that end although no operation has them: those that the database really has for keys,
+    /// indexes and sequences, and those of partitions.
     /// </summary>
-    protected (List<ITable> Served, List<OldView> Retired) OldNames =>
-        (
-            [.. plan.Tables.Where(plan.Views.StandsInFor).Select(table => table.Source)],
-            plan.Views.Retired.FindAll(view => plan.Target.FindTable(view.Name, view.Table.Schema) is null)
-        );
+    /// <remarks>Its columns are the kind, the number of the table, the name and the new name.</remarks>
+    public abstract string EndingNames();
 
-    /// <summary>The indexes that the old model says there are.</summary>
-    protected IEnumerable<NamedObject> ModelIndexes =>
-        plan
-            .Tables.SelectMany(table => NamedObject.AllOn(table.Source))
-            .Where(item => item.Kind == ConstraintKind.Index);
+    /// <summary>A query for the columns of all tables and views.</summary>
+    /// <remarks>
+    /// Its columns are the schema, the table, the number of the changed table that it is or inherits from, whether it
+    /// inherits, the column, and whether an insert without a list passes over that.
+    /// </remarks>
+    public virtual string Relations() => Files.Fill("Relations", ("numbered", Numbered()));
 
-    protected Provider Provider => plan.Dialect.Provider;
+    /// <summary>A query for the indexes of those of these tables that are there.</summary>
+    /// <remarks>Its columns are the table's place in the list, the index and its columns.</remarks>
+    public string Indexes(IEnumerable<TableName> tables) => Files.Fill("Indexes", ("tables", Numbered(tables)));
 
-    /// <summary>The queries on the catalog that stop a migration.</summary>
-    public IEnumerable<LiveCheck> Checks() => CatalogChecks().Select(WithoutOwnViews);
+    /// <summary>Reads the objects whose definitions are texts. One that no rule catches may have only its body.</summary>
+    public abstract Task<List<Dependent>> ReadDependentsAsync(Session session);
 
-    /// <summary>The queries that are only reported. They stand by themselves, without the common tables.</summary>
-    public virtual IEnumerable<LiveCheck> Advice() => [];
+    /// <summary>Reads the whole of an object that the analyser is to get.</summary>
+    public virtual Task<Dependent> CompleteAsync(Dependent dependent, Session session) => Task.FromResult(dependent);
 
-    /// <summary>A query for the text of a view, trigger or routine, and the column that has it.</summary>
-    public abstract (string Query, int Column)? DefinitionOf(string kind, string name);
+    /// <summary>The mend for an obstacle of <see cref="Problems"/>, if it has one.</summary>
+    public virtual Task<Mend?> MendOfAsync(Obstacle obstacle, Session session) => Task.FromResult<Mend?>(null);
 
-    /// <summary>One of <see cref="Checks"/> as a whole statement.</summary>
-    public virtual string Alone(LiveCheck check) =>
-        $"{With}\n{CommonTables()}\nSELECT DISTINCT * FROM (\n{check.Query}\n) AS found";
+    /// <summary>Runs the reading with the settings that it needs, and leaves the session as it was.</summary>
+    public virtual Task<T> WhileReadingAsync<T>(Session session, Func<Task<T>> read) => read();
 
-    /// <summary>The statements that fail, with one message for all that the checks find.</summary>
-    public abstract IEnumerable<string> Guard();
+    /// <summary>Whether an earlier run of the migration got past the check, and changed what it would look for.</summary>
+    public virtual Task<bool> HasPassedBeforeAsync(Session session) => Task.FromResult(false);
 
-    protected abstract IEnumerable<LiveCheck> CatalogChecks();
+    public bool IsAccepted(Obstacle obstacle) => obstacle.CanBeAccepted && migration.Accepted.Contains(obstacle.Name);
 
-    protected virtual string With => "WITH";
-
-    /// <summary>The common table expressions that the checks use.</summary>
-    protected abstract string CommonTables();
-
-    protected abstract string Concat(params string[] texts);
-
-    protected abstract string Aggregate(string text, string separator);
-
-    protected abstract string Contains(string text, string part);
-
-    protected virtual string HasDuplicates(DuplicatePairs duplicates) => $"EXISTS ({duplicates.Query(Provider)})";
-
-    /// <summary>A query for one text with each problem and its remedy, or for null if there is none.</summary>
-    protected string MessageQuery()
+    /// <summary>The words of the blunt rule that the operations give.</summary>
+    public IEnumerable<StopWord> StopWords()
     {
-        List<LiveCheck> checks = [.. DuplicatesCheck(), .. Checks()];
-        var isAccepted = Contains(Concat("','", "REPLACE(names, ', ', ',')", "','"), Concat("','", "name", "','"));
-        var parts = checks.Select(check =>
+        foreach (var table in outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged))
         {
-            var list = Aggregate(
-                Concat("kind", "' '", "name", "detail"),
-                check.Problem == LiveProblem.Duplicates ? ". " : ", "
-            );
-            var filter = check.CanBeAccepted ? $", accepted WHERE NOT {isAccepted}" : "";
-            return $"""
-                SELECT {Concat(Text(check.Intro), list, Text(". " + check.Remedy))} AS part
-                FROM (SELECT DISTINCT * FROM (
-                {check.Query}
-                ) AS found) AS problems{filter}
-                """;
-        });
-        return $"""
-            {AcceptHint}
-            {With} accepted (names) AS (SELECT ''),
-            {CommonTables()}
-            SELECT {Aggregate("part", " ")} FROM (
-            {string.Join("\nUNION ALL\n", parts)}
-            ) AS parts
-            """;
-    }
-
-    /// <summary>A block with a statement for each table, for a database where the one query cannot be used.</summary>
-    protected IEnumerable<string> StopsAtDuplicates()
-    {
-        var dialect = (SqlDialect)plan.Dialect;
-        var stops = plan.Duplicates.Select(pairs => dialect.StopSql(pairs.Query(Provider), pairs.Message(Provider)));
-        return plan.Duplicates.Count == 0 ? [] : [string.Join('\n', stops)];
-    }
-
-    /// <summary>A literal, which may be null.</summary>
-    protected string Text(string? text) => text is null ? "NULL" : Provider.Literal(text);
-
-    /// <summary>Rows of texts, one to a line.</summary>
-    protected virtual string Rows(int width, IEnumerable<string?[]> rows) => SqlRows.Values(Provider, width, rows);
-
-    // The views that serve old names are the migration's own business.
-    private LiveCheck WithoutOwnViews(LiveCheck check)
-    {
-        var names = string.Join(", ", plan.Views.Dropped.Select(view => Text(view.Name)));
-        return check.Problem != LiveProblem.Dependent || names == ""
-            ? check
-            : check with
+            var keepsName =
+                dialect.Grammar.TableNames.Equals(table.Old.Name, table.New!.Name)
+                && table.Old.Schema == table.New.Schema;
+            if (!keepsName || table.Columns.Any(column => column.Action != "rename"))
             {
-                Query = $"SELECT * FROM (\n{check.Query}\n) AS dependents WHERE name NOT IN ({names})",
-            };
+                yield return new StopWord(table.Old.Name, null);
+                continue;
+            }
+
+            // A renamed column matters by its old name, by its new one, and to a NATURAL JOIN.
+            var renamed = table.Columns.Where(column => !Grammar.ColumnNames.Equals(column.Old, column.New)).ToList();
+            foreach (var word in renamed.SelectMany(column => new[] { column.Old!, column.New!, "natural" }).Distinct())
+            {
+                yield return new StopWord(table.Old.Name, word);
+            }
+        }
+
+        // Old code finds a view in place of each of these tables.
+        var shadowed = outline.CreatedViews.Where(view =>
+            outline.ViewsAfter.Exists(other => other.View == view && other.Table.Name == view.Name)
+        );
+        foreach (var view in outline.EndingViews.Select(ending => ending.View).Concat(shadowed))
+        {
+            yield return new StopWord(view.Name, null);
+        }
     }
 
-    private IEnumerable<LiveCheck> DuplicatesCheck()
+    /// <summary>Rows of texts, one to a line, as the body of a common table.</summary>
+    protected string Rows<T>(IEnumerable<T> items, int width, Func<T, string?[]> row) =>
+        dialect.Rows(width, items.Select(row));
+
+    /// <summary>Each rename of a table or sequence, and each change to a column: the action, table, column and new name.</summary>
+    protected IEnumerable<(string Action, TableChange Table, ColumnChange? Column, string? NewName)> Changes()
     {
-        var rows = plan.Duplicates.Select(duplicates =>
-            $"SELECT '' AS owner, 'Table' AS kind, {Text(duplicates.Table.Name)} AS name, "
-            + $"{Text(duplicates.Detail(Provider))} AS detail\n"
-            + $"FROM accepted WHERE {HasDuplicates(duplicates)}"
-        );
-        return plan.Duplicates.Count == 0
-            ? []
-            :
-            [
-                new LiveCheck(LiveProblem.Duplicates, string.Join("\nUNION ALL\n", rows))
-                {
-                    Remedy = plan.Duplicates[0].Remedy,
-                },
-            ];
+        foreach (var table in outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged))
+        {
+            if (table.IsRenamed)
+            {
+                yield return ("rename", table, null, table.New!.Name);
+            }
+
+            foreach (var column in table.Columns)
+            {
+                yield return (column.Action, table, column, column.New);
+            }
+        }
     }
+
+    /// <summary>The names that the migration gives up: a column's with its table, and any other alone.</summary>
+    protected IEnumerable<(TableName? Table, string Name)> Freed()
+    {
+        var moved = outline
+            .Tables.Concat(outline.Sequences)
+            .Where(table => table.New != table.Old)
+            .Select(table => table.Old);
+        var objects = outline
+            .Objects.Where(_ => dialect.NamesIndexesLikeTables)
+            .Select(item => item.Old)
+            .OfType<string>();
+        var columns = Changes()
+            .Where(change => change.Column?.Old is not null)
+            .Select(change => ((TableName?)change.Table.Old, change.Column!.Old!));
+        return moved
+            .Concat(outline.DroppedViews)
+            .Select(name => name.Name)
+            .Concat(objects)
+            .Select(name => ((TableName?)null, name))
+            .Concat(columns);
+    }
+
+    /// <summary>The views that serve old names, which are the migration's own business.</summary>
+    protected IEnumerable<TableName> OwnViews() =>
+        outline.DroppedViews.Union(outline.ViewsAfter.Select(view => view.View));
+
+    protected string Wanted(IEnumerable<ObjectChange> objects) =>
+        dialect.Wanted(
+            objects
+                .Where(item => item.Old is not null)
+                .Select(item => new WantedObject(item.Table.Old, item.Old!, item.New, item.Cover))
+        );
+
+    /// <summary>Each changed table with its number.</summary>
+    protected string Numbered() => Numbered(Changed.Select(table => table.Old));
+
+    private string Numbered(IEnumerable<TableName> tables) =>
+        Rows(tables.Index(), 2, table => [$"{table.Index}", dialect.NameInQuery(table.Item)]);
+
+    /// <summary>The placeholders that each dialect's script check has.</summary>
+    protected (string, string)[] MessageParts() =>
+        [
+            ("accepted", Rows(migration.Accepted.Order(StringComparer.Ordinal), 1, name => [name])),
+            (
+                "wording",
+                Rows(
+                    Enum.GetValues<Problem>().Where(problem => problem < Problem.MissingIndex),
+                    3,
+                    problem => [$"{problem}", Wording.Intro(problem), Wording.Remedy(problem)]
+                )
+            ),
+            ("between_names", Provider.Literal(Wording.BetweenNames)),
+            ("stop_words", Rows(StopWords(), 2, word => [word.Name, word.Also])),
+            ("ending_names", EndingNames()),
+            ("problems", Problems()!),
+        ];
+
+    /// <summary>More rows for the problems, one for each join table that holds a pair twice.</summary>
+    protected string Duplicates(Func<UniquePair, string> condition, string from = "") =>
+        string.Concat(
+            outline.Pairs.Select(pair =>
+                $"\nUNION ALL\nSELECT 'Duplicates', 'Table', {Provider.Literal(pair.Table.Old.Name)}, "
+                + $"{Provider.Literal(pair.Detail(Provider))}\n{from}WHERE {condition(pair)}"
+            )
+        );
+
+    /// <summary>A statement for each join table, for a database where they cannot be part of one query.</summary>
+    protected IEnumerable<string> StopsAtDuplicates() =>
+        outline.Pairs.Select(pair =>
+            dialect.StopSql(
+                pair.Query(Provider),
+                $"Table {pair.Table.Old.Name} has duplicate pairs. {Wording.NothingWasChanged} Find them with: "
+                    + $"{pair.Query(Provider)}. {Wording.Remedy(Problem.Duplicates)}"
+            )
+        );
+}
+
+/// <summary>A key, index or constraint to look for in the catalog.</summary>
+internal sealed record WantedObject(TableName Table, string Name, string? NewName, Cover Cover)
+{
+    public static WantedObject Of(ObjectOperation operation) =>
+        new(operation.Table, operation.Name, operation.NewName, operation.Cover);
 }

@@ -24,6 +24,18 @@ internal sealed class AuditedTable(ITable table)
 
     public IColumn[] OnUpdate => [.. new[] { Updated, UpdatedBy }.OfType<IColumn>()];
 
+    /// <summary>The tables of a model that have audit triggers.</summary>
+    public static List<AuditedTable> AllIn(IRelationalModel? model) =>
+        model is null || !AuditAnnotations.HasTriggers(model.Model)
+            ? []
+            :
+            [
+                .. model
+                    .Tables.Where(table => !table.IsExcludedFromMigrations)
+                    .Select(table => new AuditedTable(table))
+                    .Where(table => table.HasColumns),
+            ];
+
     private static IColumn? Find(ITable table, AuditColumn audit) =>
         table.Columns.FirstOrDefault(column =>
             AuditAnnotations.ColumnOf(column) == audit && CanBeWritten(column, audit)

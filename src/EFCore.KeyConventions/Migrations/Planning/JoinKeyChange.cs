@@ -18,6 +18,9 @@ internal sealed record JoinKeyChange(TablePair Table, IColumn Surrogate)
     /// <summary>The seed rows' surrogates and pairs, which going back must give them again.</summary>
     public List<(object Id, object?[] Pair)> Seeds => field ??= RestoresSurrogate ? ReadSeeds() : [];
 
+    /// <summary>The plain statement that removes or restores the surrogate, where no operation of EF's does.</summary>
+    public MigrationOperation? Statement { get; set; }
+
     public bool IsGuid => Surrogate.ProviderClrType == typeof(Guid) || Surrogate.ProviderClrType == typeof(string);
 
     /// <summary>The operation that adds a restored surrogate.</summary>

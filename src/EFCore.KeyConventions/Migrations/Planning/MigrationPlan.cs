@@ -11,7 +11,6 @@ internal sealed class MigrationPlan
 {
     private readonly Dictionary<ITable, TablePair> _pairs;
     private readonly Dictionary<TablePair, RenameBlockers> _blockers = [];
-    private readonly IReadOnlyList<MigrationOperation> _original;
     private readonly List<string> _refusals = [];
     private readonly Lazy<IReadOnlyList<MigrationOperation>> _creation;
 
@@ -23,7 +22,6 @@ internal sealed class MigrationPlan
         IMigrationsModelDiffer differ
     )
     {
-        _original = operations;
         Source = source;
         Target = target;
         Dialect = dialect;
@@ -44,7 +42,7 @@ internal sealed class MigrationPlan
 
     public OldViewChanges Views { get; }
 
-    /// <summary>Checks that stop the migration before it changes anything.</summary>
+    /// <summary>What asks for the check, and any statement that stops the migration until it is edited.</summary>
     public List<MigrationOperation> Guards { get; } = [];
 
     /// <summary>What is dropped, under the old names.</summary>
@@ -52,34 +50,23 @@ internal sealed class MigrationPlan
 
     public RenameSchedule Renames { get; }
 
-    /// <summary>The statements that rename what must be looked up first.</summary>
-    public List<MigrationOperation> AfterRenames { get; } = [];
+    /// <summary>What comes between the renames of tables and columns, and those of keys and indexes.</summary>
+    public List<MigrationOperation> AfterColumnRenames { get; } = [];
 
     /// <summary>What is added and altered, under the new names.</summary>
     public List<MigrationOperation> After { get; } = [];
 
-    /// <summary>The keys, indexes and constraints that are renamed under whatever name the database has.</summary>
-    public List<ObjectRename> FoundRenames { get; } = [];
-
-    /// <summary>The tables of either model that plain SQL changes, which no operation shows.</summary>
-    public List<ITable> TablesInSql { get; } = [];
-
     public List<JoinKeyChange> KeyChanges { get; } = [];
 
-    /// <summary>The pairs that become unique.</summary>
-    public List<DuplicatePairs> Duplicates { get; } = [];
-
-    /// <summary>The indexes that EF's operations drop from tables that stay.</summary>
-    public List<ITableIndex> DroppedIndexes { get; } = [];
+    /// <summary>The pairs of foreign keys that become unique, by their new columns.</summary>
+    public List<(TablePair Table, IReadOnlyList<IColumn> Columns)> UniquePairs { get; } = [];
 
     /// <summary>
     /// Whether it has a rename, an old name that ends, or a change to a join table or to auditing. Only then is it
     /// checked.
     /// </summary>
     public bool IsAdoption =>
-        !Renames.IsEmpty
-        || FoundRenames.Count + KeyChanges.Count + Duplicates.Count + Views.Retired.Count > 0
-        || ChangesAuditing;
+        !Renames.IsEmpty || KeyChanges.Count + UniquePairs.Count + Views.Retired.Count > 0 || ChangesAuditing;
 
     /// <summary>Whether a table that stays gains or loses audit columns or triggers.</summary>
     public bool ChangesAuditing { get; set; }
@@ -110,32 +97,14 @@ internal sealed class MigrationPlan
     /// <summary>The operation that would create a table of the new model from nothing.</summary>
     public CreateTableOperation CreationOf(ITable target) => _creation.Value.On<CreateTableOperation>(target).Single();
 
-    public void RenameFound(ITable table, ConstraintKind kind, string from, string to) =>
-        FoundRenames.Add(new ObjectRename(from, NamedObject.Find(table, kind, to)!));
-
-    /// <summary>The names that dropping frees: a column's with its table, and a table's or an index's alone.</summary>
-    public IEnumerable<(ITable? Table, string Name)> DroppedNames()
-    {
-        var columns = _original
-            .OfType<DropColumnOperation>()
-            .Select(drop => (Source.FindTable(drop.Table, drop.Schema), drop.Name));
-        var tables = _original
-            .OfType<DropTableOperation>()
-            .Select(drop => Source.FindTable(drop.Name, drop.Schema))
-            .OfType<ITable>();
-        var others = tables
-            .SelectMany(table => NamedObject.AllOn(table).Select(item => item.Name).Append(table.Name))
-            .Concat(DroppedIndexes.Select(index => index.Name))
-            .Concat(Views.Dropped.Select(view => view.Name));
-        return columns.Concat(others.Select(name => ((ITable?)null, name)));
-    }
-
     /// <summary>Has <c>migrations add</c> fail, with the object, the cause and the remedy.</summary>
     public void Refuse(string message) => _refusals.Add(message);
 
     public MigrationResult Write()
     {
-        var finished = Dialect.Finish(this, [.. Before, .. Renames.ToOperations(), .. AfterRenames, .. After]).ToList();
+        var finished = Dialect
+            .Finish(this, [.. Before, .. Renames.ToOperations(AfterColumnRenames), .. After])
+            .ToList();
         return new MigrationResult([.. Guards, .. finished], _refusals);
     }
 

@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Migrations.Dialects;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Planning;
 
@@ -51,28 +52,27 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
     public static NamedObject? Find(ITable table, ConstraintKind kind, string name) =>
         AllOn(table).FirstOrDefault(other => other.Kind == kind && other.Name == name);
 
-    /// <summary>The table's other objects on the same columns, which must not be taken for this one.</summary>
-    public IEnumerable<NamedObject> Twins() =>
-        AllOn(Table)
-            .Where(other => other.Name != Name && other.IsIndexed == IsIndexed && other.Columns.SequenceEqual(Columns));
-}
-
-/// <summary>
-/// An object of the new model, and the name that the old one had for it. The database may have a third.
-/// </summary>
-internal sealed record ObjectRename(string From, NamedObject To)
-{
-    /// <summary>The old and new names of the object's twins.</summary>
-    public List<string> NamesOfTwins(IEnumerable<ObjectRename> all)
+    /// <summary>What an object covers under its new names, with its twins under both theirs.</summary>
+    public static Cover CoverOfRenamed(TablePair table, ConstraintKind kind, string from, string to)
     {
-        var twins = To.Twins().Select(twin => twin.Name).ToList();
-        return twins.Count == 0
-            ? twins
-            :
-            [
-                .. twins,
-                .. all.Where(other => other.To.Table == To.Table && twins.Contains(other.To.Name))
-                    .Select(other => other.From),
-            ];
+        var cover = Find(table.Target, kind, to)!.ToCover();
+        return cover with { Twins = [.. cover.Twins.Union(Find(table.Source, kind, from)?.ToCover().Twins ?? [])] };
+    }
+
+    // A table has one primary key, and a check is found only by its name, so neither can be taken for another.
+    public Cover ToCover()
+    {
+        var twins = AllOn(Table)
+            .Where(other => other.Name != Name && other.IsIndexed == IsIndexed && other.Columns.SequenceEqual(Columns))
+            .Where(other =>
+                Columns.Count > 0 && Kind != ConstraintKind.PrimaryKey && other.Kind != ConstraintKind.PrimaryKey
+            );
+        return new Cover(Kind, [.. Columns.Select(column => column.Name)])
+        {
+            IsUnique = IsUnique,
+            IsFiltered = IsFiltered,
+            Principal = Principal is null ? null : TableName.Of(Principal),
+            Twins = [.. twins.Select(twin => twin.Name)],
+        };
     }
 }

@@ -1,3 +1,5 @@
+using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Planning;
@@ -21,6 +23,25 @@ internal static class Operations
         };
 
     public static SqlOperation Sql(string sql) => new() { Sql = sql };
+
+    /// <summary>A statement in place of an operation that the provider would write wrongly.</summary>
+    public static SqlOperation StandIn(MigrationOperation operation, string statement)
+    {
+        var plain = Sql(statement + ";").With(Marks.StandsFor, operation.GetType().Name[..^"Operation".Length]);
+        plain.IsDestructiveChange = operation.IsDestructiveChange;
+        return plain;
+    }
+
+    /// <summary>A foreign key's rule as SQL, with a space before it. Empty for the default.</summary>
+    public static string OnDelete(IForeignKeyConstraint key) =>
+        key.OnDeleteAction switch
+        {
+            ReferentialAction.Cascade => " ON DELETE CASCADE",
+            ReferentialAction.Restrict => " ON DELETE RESTRICT",
+            ReferentialAction.SetNull => " ON DELETE SET NULL",
+            ReferentialAction.SetDefault => " ON DELETE SET DEFAULT",
+            _ => "",
+        };
 
     public static RenameIndexOperation RenameIndex(ITable table, string from, string to) =>
         new()

@@ -17,11 +17,14 @@ internal sealed class RenameOrder(List<ScheduledRename> renames)
     private readonly Dictionary<ScheduledRename, string> _temporaryNames = [];
     private readonly List<MigrationOperation> _operations = [];
 
-    public List<MigrationOperation> ToOperations()
+    /// <param name="afterColumns">What comes before the renames of keys and indexes.</param>
+    public List<MigrationOperation> ToOperations(List<MigrationOperation> afterColumns)
     {
-        foreach (var rename in renames.OrderBy(rename => rename.Kind))
+        var byKind = renames.ToLookup(rename => rename.Kind);
+        foreach (var kind in Enum.GetValues<RenameKind>())
         {
-            Run(rename);
+            _operations.AddRange(kind == RenameKind.Other ? afterColumns : []);
+            byKind[kind].ToList().ForEach(Run);
         }
 
         return _operations;

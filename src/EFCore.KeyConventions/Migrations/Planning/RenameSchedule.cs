@@ -21,9 +21,15 @@ internal sealed class RenameSchedule(Dialect dialect, IRelationalModel target)
     }
 
     /// <summary>Schedules a rename that EF has no operation for.</summary>
-    public void AddSql(string scope, string from, string to, Func<string, string, string> sql) =>
+    public void Add(
+        string scope,
+        string from,
+        string to,
+        Func<string, string, MigrationOperation> rename,
+        bool refusesCaseOnly = false
+    ) =>
         _renames.Add(
-            new ScheduledRename(RenameKind.Other, scope, from, to, (old, name) => Operations.Sql(sql(old, name)))
+            new ScheduledRename(RenameKind.Other, scope, from, to, rename) { RefusesCaseOnly = refusesCaseOnly }
         );
 
     /// <summary>Removes the rename of a column or index that is dropped under its old name instead.</summary>
@@ -48,13 +54,7 @@ internal sealed class RenameSchedule(Dialect dialect, IRelationalModel target)
     /// <summary>The renames that stand for EF's operations of one kind.</summary>
     public List<T> All<T>() => [.. _renames.Select(rename => rename.Original).OfType<T>()];
 
-    /// <summary>The same, and they are no longer scheduled.</summary>
-    public List<T> TakeAll<T>()
-    {
-        var taken = All<T>();
-        _renames.RemoveAll(rename => rename.Original is T);
-        return taken;
-    }
-
-    public List<MigrationOperation> ToOperations() => new RenameOrder(_renames).ToOperations();
+    /// <inheritdoc cref="RenameOrder.ToOperations"/>
+    public List<MigrationOperation> ToOperations(List<MigrationOperation> afterColumns) =>
+        new RenameOrder(_renames).ToOperations(afterColumns);
 }

@@ -56,7 +56,7 @@ internal sealed class Replacements(MigrationPlan plan)
             return false;
         }
 
-        plan.Dialect.RenameConstraint(plan, table.Target, kind, from, to);
+        plan.Dialect.RenameConstraint(plan, table, kind, from, to);
         return true;
     }
 

@@ -37,7 +37,7 @@ internal sealed class ScheduledRename(
     public string NewScope { get; private init; } = scope;
 
     /// <summary>Whether the object is in its own way where the two names differ only in case.</summary>
-    public bool RefusesCaseOnly { get; private init; }
+    public bool RefusesCaseOnly { get; init; }
 
     /// <summary>EF's operation that this step stands for, if any.</summary>
     public MigrationOperation? Original { get; private set; }

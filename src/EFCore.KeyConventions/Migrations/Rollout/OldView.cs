@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Rollout;
 
@@ -14,6 +16,8 @@ internal sealed record OldView(ITable Table, string Name, string? Schema, Dictio
     /// The model's annotation for what cannot be served. No snapshot has it, as it fails the migration.
     /// </summary>
     public const string Problems = "KeyConventions:OldNameProblems";
+
+    public TableName View => new(Schema, Name);
 
     public string AnnotationName => AnnotationOf(Table);
 
@@ -45,6 +49,16 @@ internal sealed record OldView(ITable Table, string Name, string? Schema, Dictio
 
     public static List<OldView> AllIn(IRelationalModel? model) =>
         [.. (model?.Tables ?? []).Select(Read).OfType<OldView>()];
+
+    /// <summary>A plain view of the columns that the model has.</summary>
+    public string CreateSql(Provider provider)
+    {
+        var columns = Columns.Select(pair => $"{provider.Quote(pair.Key)} AS {provider.Quote(pair.Value)}");
+        return $"CREATE VIEW {View.QuotedBy(provider)} AS SELECT {string.Join(", ", columns)} FROM {provider.Quote(Table)};";
+    }
+
+    public static string DropSql(TableName view, Provider provider) =>
+        $"DROP VIEW IF EXISTS {view.QuotedBy(provider)};";
 
     public bool HasNameOf(OldView other) => (Name, Schema) == (other.Name, other.Schema);
 

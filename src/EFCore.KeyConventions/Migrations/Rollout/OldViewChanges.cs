@@ -1,4 +1,4 @@
-using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Rollout;
@@ -7,6 +7,7 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 internal sealed class OldViewChanges
 {
     private readonly List<OldView> _after;
+    private readonly IRelationalModel? _target;
 
     /// <param name="source">The model before, if there is one.</param>
     /// <param name="target">The model after, if there is one.</param>
@@ -18,7 +19,7 @@ internal sealed class OldViewChanges
     )
     {
         var before = OldView.AllIn(source);
-        _after = OldView.AllIn(target);
+        (_target, _after) = (target, OldView.AllIn(target));
         var reshaped = operations
             .Where(Reshapes)
             .OfType<ITableMigrationOperation>()
@@ -44,13 +45,25 @@ internal sealed class OldViewChanges
 
     public List<string> Refusals { get; }
 
-    /// <summary>Whether a view takes a table's place, so that whatever reads it by name goes on working.</summary>
-    public bool StandsInFor(TablePair table) =>
-        _after.Exists(view =>
-            view.Table == table.Target
-            && (view.Name, view.Schema) == (table.Source.Name, table.Source.Schema)
-            && table.Columns.All(pair => view.Columns.GetValueOrDefault(pair.Value.Name) == pair.Key.Name)
-        );
+    public static MigrationOperation Create(OldView view) => Marks.Note(Marks.CreateOldView, view.View);
+
+    /// <summary>A view whose name ends says what it served, so that whatever reads it can be mended.</summary>
+    public MigrationOperation Drop(OldView view)
+    {
+        var drop = Marks.Note(Marks.DropOldView, view.View);
+        if (_target is null || _target.FindTable(view.Name, view.Schema) is not null || _after.Exists(view.HasNameOf))
+        {
+            return drop;
+        }
+
+        drop.With(Marks.Table, TableName.Of(view.Table));
+        foreach (var (column, old) in view.Columns.Where(pair => pair.Key != pair.Value))
+        {
+            drop.With(Marks.OldColumn + old, column);
+        }
+
+        return drop;
+    }
 
     private static bool Reshapes(MigrationOperation operation) =>
         operation

@@ -62,13 +62,11 @@ internal sealed class ViewWriter(Dialect dialect, IRelationalModel real, string?
                     + "for it. Code that uses that column will fail."
                 )
         );
-        var list = expected
+        var names = expected
             .Columns.Where(columns.ContainsKey)
-            .Select(column => $"{_provider.Quote(columns[column].Name)} AS {_provider.Quote(column.Name)}");
-        var view = _provider.Quote(expected.Name, viewSchema);
-        var create = $"CREATE VIEW {view} AS SELECT {string.Join(", ", list)} FROM {_provider.Quote(actual)};";
-
-        _create.Append(dialect.InOwnBatch(create)).Append('\n');
-        _drop.Append("DROP VIEW IF EXISTS ").Append(view).Append(";\n");
+            .ToDictionary(column => columns[column].Name, column => column.Name);
+        var view = new OldView(actual, expected.Name, viewSchema, names);
+        _create.Append(dialect.InOwnBatch(view.CreateSql(_provider))).Append('\n');
+        _drop.Append(OldView.DropSql(view.View, _provider)).Append('\n');
     }
 }

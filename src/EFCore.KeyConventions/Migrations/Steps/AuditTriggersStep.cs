@@ -8,10 +8,9 @@ internal sealed class AuditTriggersStep : IMigrationStep
 {
     public void Apply(MigrationPlan plan)
     {
-        var triggers = new AuditTriggers(plan.Source, plan.Target, plan.Dialect);
+        var triggers = new AuditTriggerChanges(plan.Source, plan.Target, plan.Dialect);
         plan.ChangesAuditing |=
             AuditAnnotations.HasTriggers(plan.Source.Model) != AuditAnnotations.HasTriggers(plan.Target.Model);
-        plan.TablesInSql.AddRange(triggers.Tables);
         plan.Before.InsertRange(0, triggers.Drops);
         plan.After.AddRange(triggers.Creations);
     }

@@ -10,11 +10,7 @@ internal sealed class JoinKeysStep : IMigrationStep
         foreach (var table in plan.Tables)
         {
             var surrogate = JoinKeyChange.SurrogateOf(table.Source, table.Target, table.Columns.GetValueOrDefault);
-            foreach (var pair in PairsThatBecomeUnique(table))
-            {
-                plan.Duplicates.Add(new DuplicatePairs(table.Source, pair, LosesKey: surrogate is not null));
-            }
-
+            plan.UniquePairs.AddRange(PairsThatBecomeUnique(table).Select(pair => (table, pair)));
             if (surrogate is not null)
             {
                 ChangeKey(plan, new JoinKeyChange(table, surrogate));
@@ -33,9 +29,9 @@ internal sealed class JoinKeysStep : IMigrationStep
     }
 
     /// <summary>
-    /// The pairs of foreign keys that may repeat before the migration and not after, by their old columns.
+    /// The pairs of foreign keys that may repeat before the migration and not after.
     /// </summary>
-    private static IEnumerable<List<IColumn>> PairsThatBecomeUnique(TablePair table)
+    private static IEnumerable<IReadOnlyList<IColumn>> PairsThatBecomeUnique(TablePair table)
     {
         foreach (
             var unique in UniqueColumnsOf(table.Target)
@@ -46,7 +42,7 @@ internal sealed class JoinKeysStep : IMigrationStep
             var wasUnique = UniqueColumnsOf(table.Source).Any(columns => columns.All(pair.Contains));
             if (pair.Count == unique.Count && !wasUnique)
             {
-                yield return pair;
+                yield return unique;
             }
         }
     }

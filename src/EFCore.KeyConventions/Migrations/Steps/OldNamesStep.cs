@@ -8,6 +8,6 @@ internal sealed class OldNamesStep : IMigrationStep
     public void Apply(MigrationPlan plan)
     {
         plan.Views.Refusals.ForEach(plan.Refuse);
-        plan.Dialect.OldViews.AddTo(plan);
+        plan.Dialect.PlaceOldViews(plan);
     }
 }

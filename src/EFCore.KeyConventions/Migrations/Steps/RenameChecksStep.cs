@@ -72,7 +72,7 @@ internal sealed class RenameChecksStep : IMigrationStep
         var changesOnlyCase = oldName != newName && oldName.Equals(newName, StringComparison.OrdinalIgnoreCase);
         if (changesOnlyCase && from.Sql == to.Sql && plan.Dialect.CanKeep(plan, ConstraintKind.Check))
         {
-            plan.Dialect.RenameConstraint(plan, table.Target, ConstraintKind.Check, oldName, newName);
+            plan.Dialect.RenameConstraint(plan, table, ConstraintKind.Check, oldName, newName);
         }
     }
 

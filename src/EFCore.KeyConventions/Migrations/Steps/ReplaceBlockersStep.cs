@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Steps;
@@ -93,6 +94,11 @@ internal sealed class ReplaceBlockersStep : IMigrationStep
         {
             plan.Renames.Cancel<RenameColumnOperation>(table, column.Name);
             plan.Before.Add(Operations.DropColumn(column, isDestructive: plan.Dialect.KeepsHistory(table.Source)));
+        }
+
+        foreach (var add in additions.Where(add => byNewName[add.Name].Name != add.Name))
+        {
+            add.With(Marks.Replaces, byNewName[add.Name].Name);
         }
 
         var alterations = plan

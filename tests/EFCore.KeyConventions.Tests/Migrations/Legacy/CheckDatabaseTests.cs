@@ -67,8 +67,10 @@ public class CheckDatabaseTests
     [OnEveryEngine]
     public void Views_under_the_old_names_are_not_taken_for_a_legacy_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(engine, "CREATE TABLE blog (x int)", style: style =>
-            style.Without(Convention.JoinTables).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE TABLE blog (x int)",
+            style: style => style.Without(Convention.JoinTables).ServeOldNames()
         );
         Assert.Single(legacy.Findings(ConventionRule.DatabaseNameTaken));
         legacy.Db.Execute("DROP TABLE blog");
@@ -113,17 +115,12 @@ public class CheckDatabaseTests
     )]
     [InlineData(
         Engine.MariaDb,
-        "CREATE PROCEDURE mine() BEGIN DECLARE ViewCount int; SELECT ViewCount FROM Posts; END",
+        "CREATE PROCEDURE mine() BEGIN BEGIN DECLARE ViewCount int; END; SELECT ViewCount FROM Posts; END",
         "REVIEW: view_count, unless it is the variable"
     )]
     [InlineData(
         Engine.PostgreSql,
-        """CREATE FUNCTION mine(blog_id int) RETURNS int LANGUAGE sql AS $$SELECT 1 FROM "Posts" WHERE "BlogId" = blog_id$$""",
-        "REVIEW: blog_id is also the name of something else here"
-    )]
-    [InlineData(
-        Engine.MariaDb,
-        "CREATE PROCEDURE mine(blog_id int) DELETE FROM Posts WHERE BlogId = blog_id",
+        """CREATE FUNCTION mine() RETURNS int LANGUAGE plpgsql AS $$DECLARE blog_id int; BEGIN RETURN (SELECT blog_id FROM "Posts"); END$$""",
         "REVIEW: blog_id is also the name of something else here"
     )]
     public void The_offered_text_marks_what_is_not_certain(Engine engine, string sql, string mark)

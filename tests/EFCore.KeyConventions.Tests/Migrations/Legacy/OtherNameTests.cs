@@ -19,7 +19,6 @@ public class OtherNameTests
                 ALTER INDEX "IX_Posts_BlogId" RENAME TO "by % blog"; ALTER INDEX "IX_PostsTags_TagsId" RENAME TO by_tag;
                 ALTER INDEX "PK_Posts" RENAME TO "Posts_pkey"; ALTER INDEX "PK_PostsTags" RENAME TO links_pkey;
                 ALTER TABLE "Posts" RENAME CONSTRAINT "FK_Posts_Blogs_BlogId" TO "Posts_BlogId_fkey";
-                ALTER SEQUENCE "Posts_Id_seq" RENAME TO numbers; ALTER SEQUENCE "Blogs_Id_seq" RENAME TO "Posts_Id_seq";
                 """,
                 _ => """
                 ALTER TABLE Posts DROP FOREIGN KEY FK_Posts_Blogs_BlogId, DROP INDEX IX_Posts_BlogId;
@@ -33,6 +32,20 @@ public class OtherNameTests
 
         legacy.AssertEqualsNewDatabase(engine);
         Assert.Equal(["7"], legacy.Db.Query("SELECT view_count FROM post WHERE blog_id = 1"));
+    }
+
+    [SkippableTheory]
+    [InlineData(Engine.PostgreSql)]
+    [InlineData(Engine.PostgreSql18)]
+    public void A_sequence_whose_name_someone_chose_keeps_it_there_and_back(Engine engine)
+    {
+        const string Sequences = "SELECT sequencename FROM pg_sequences WHERE sequencename !~* 'tag' ORDER BY 1";
+        using var legacy = new LegacyBlog(engine, """ALTER SEQUENCE "Posts_Id_seq" RENAME TO numbers""");
+
+        legacy.Adopt();
+        Assert.Equal(["blog_blog_id_seq", "numbers"], legacy.Db.Query(Sequences));
+        legacy.Styled.MigrateTo(legacy.Plain);
+        Assert.Equal(["Blogs_Id_seq", "numbers"], legacy.Db.Query(Sequences));
     }
 
     [SkippableTheory]

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
-
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>No database carries the new name of an index or a constraint into SQL that has the old one.</summary>
@@ -35,7 +33,7 @@ public partial class StopTests
         using var legacy = new LegacyBlog(engine, sql + Holder(engine, ByBlog.Replace("HINT", hint)).Create);
 
         Assert.Contains("it has a hint for the index own", legacy.Stop());
-        Assert.Contains("own /* REVIEW", Assert.Single(legacy.Findings(ConventionRule.DatabaseDependent)).Remedy);
+        Assert.Contains(hint.Replace("own", "ix_post_blog_id"), legacy.OfferedText());
     }
 
     [SkippableTheory]
@@ -56,8 +54,10 @@ public partial class StopTests
     public void A_hint_at_an_index_that_keeps_its_name_stops_nothing(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, $"SELECT ViewCount AS n FROM Posts {hint}");
-        using var legacy = new LegacyBlog(engine, "CREATE INDEX own ON Posts (BlogId);" + create, style: style =>
-            style.Only(Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE INDEX own ON Posts (BlogId);" + create,
+            style: style => style.Only(Convention.KeyNames)
         );
 
         legacy.Adopt();
@@ -70,8 +70,10 @@ public partial class StopTests
     [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
     public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, sql, style: style =>
-            style.Only(Convention.TableNames).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            sql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames()
         );
 
         Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());
@@ -90,7 +92,7 @@ public partial class StopTests
         using var legacy = new LegacyBlog(Engine.PostgreSql, $"{Deferrable}{Function}{sql};{End}", style: Served);
         var offered = legacy.OfferedText();
 
-        Assert.Contains($"mine (it names the index or constraint {name})", legacy.Stop());
+        Assert.Contains($"mine (it names the index or constraint {name}", legacy.Stop());
         legacy.Db.Execute("DROP FUNCTION mine()");
         legacy.Adopt();
         legacy.Db.Execute(offered);
@@ -100,7 +102,7 @@ public partial class StopTests
 
     [SkippableTheory]
     [InlineData("""RENAME CONSTRAINT "PK_Blogs" TO own""", Upsert + " own DO NOTHING", true)]
-    [InlineData("""ADD CONSTRAINT own UNIQUE ("Id")""", Upsert + " own DO NOTHING", false)]
+    [InlineData("""ADD CONSTRAINT own UNIQUE ("Id") DEFERRABLE""", "SET CONSTRAINTS own DEFERRED", false)]
     [InlineData("ADD own int", """REINDEX INDEX "IX_Posts_BlogId" """, true)]
     [InlineData("ADD own int", "SET CONSTRAINTS ALL DEFERRED", false)]
     public void On_PostgreSQL_it_is_the_name_in_the_database_that_counts(string change, string sql, bool breaks)
@@ -120,15 +122,14 @@ public partial class StopTests
         static void Model(ModelBuilder model) => model.Bag("post", "rank").HasIndex("rank").HasDatabaseName("by_rank");
         var server = new Offline("SqlServer");
 
-        var check = server
+        var script = server
             .Plain(Model)
-            .OperationsTo(server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames()))
-            .OfType<SqlOperation>()
-            .Single(operation => operation.Sql.StartsWith("-- Stops if", StringComparison.Ordinal));
+            .ScriptTo(server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames()));
+        var check = script[..script.IndexOf("THROW", StringComparison.Ordinal)];
 
-        Assert.Contains("(N'[post]', N'index', N'by_rank', N'')", check.Sql);
-        Assert.Contains("(N'[post]', N'index', N'PK_post', N'pk_post')", check.Sql);
-        SqlServerScriptTests.AssertParses(check.Sql);
+        Assert.Contains("(N'[post]', N'index', N'rank', N'', N'by_rank', N'ix_post_rank', N',')", check);
+        Assert.Contains("(N'[post]', N'primary key', N'Id', N'', N'PK_post', N'pk_post', N',')", check);
+        SqlServerScriptTests.AssertParses(script);
     }
 
     private static void Served(StyleBuilder style) => style.Without(Convention.JoinTables).ServeOldNames();

@@ -28,7 +28,7 @@ public partial class StopTests
     [SkippableTheory]
     [OnEveryEngine]
     public void A_natural_join_stops_new_columns(Engine engine) =>
-        AssertStops(engine, """SELECT count(*) FROM "Blogs" NATURAL JOIN "Log" """, Convention.AuditColumns, Natural);
+        AssertStops(engine, """SELECT count(*) FROM "Blogs" NATURAL JOIN "Jobs" """, Convention.AuditColumns, Natural);
 
     [SkippableTheory]
     [OnEveryEngine(
@@ -67,8 +67,10 @@ public partial class StopTests
     [InlineData(Function + """DECLARE updated int; BEGIN updated := count(*) FROM "Blogs"; END;""" + End, false)]
     public void On_PostgreSQL_new_columns_reach_rows_results_and_variables(string sql, bool breaks)
     {
-        using var legacy = new LegacyBlog(Engine.PostgreSql, Outsiders + sql, style: style =>
-            style.Only(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(
+            Engine.PostgreSql,
+            Outsiders + sql,
+            style: style => style.Only(Convention.AuditColumns)
         );
 
         Assert.Equal(breaks, legacy.Findings(ConventionRule.DatabaseDependent).Length > 0);
@@ -77,6 +79,7 @@ public partial class StopTests
     [SkippableTheory]
     [OnEveryEngine(
         """SELECT j.created FROM "Jobs" j, "Blogs" """,
+        """SELECT count(*) FROM "Blogs" NATURAL JOIN (SELECT "Rank" FROM "Log") l""",
         """SELECT count(*) FROM (SELECT * FROM "Blogs") x""",
         """SELECT 1 FROM "Log" WHERE EXISTS (SELECT * FROM "Blogs") UNION SELECT count(*) FROM "Tags" """,
         """INSERT INTO "Log" ("Id", "Rank") SELECT count(*), 2 * 3 FROM "Blogs" """,
@@ -87,8 +90,10 @@ public partial class StopTests
     public void What_new_columns_do_not_reach_stops_nothing_and_goes_on_working(Engine engine, string sql)
     {
         var (create, run) = Holder(engine, sql);
-        using var legacy = new LegacyBlog(engine, Outsiders + create, style: style =>
-            style.Only(Convention.AuditColumns | Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            Outsiders + create,
+            style: style => style.Only(Convention.AuditColumns | Convention.KeyNames)
         );
         var before = legacy.Db.Query(run);
 
@@ -99,8 +104,10 @@ public partial class StopTests
 
     private static void AssertStops(Engine engine, string sql, Convention conventions, string cause)
     {
-        using var legacy = new LegacyBlog(engine, Outsiders + Holder(engine, sql).Create, style: style =>
-            style.Only(conventions)
+        using var legacy = new LegacyBlog(
+            engine,
+            Outsiders + Holder(engine, sql).Create,
+            style: style => style.Only(conventions)
         );
 
         Assert.Contains(cause, legacy.Stop());

@@ -50,8 +50,9 @@ public partial class StopTests
 
         var message = legacy.Stop();
 
-        Assert.All(["PostsTags has duplicate pairs", " blog", "column Tags.created"], part =>
-            Assert.Contains(part, message)
+        Assert.All(
+            ["PostsTags has duplicate pairs", " blog", "column Tags.created"],
+            part => Assert.Contains(part, message)
         );
         Assert.Equal(
             [ConventionRule.DatabaseNameTaken, ConventionRule.DatabaseDuplicates, ConventionRule.DatabaseNameTaken],
@@ -104,8 +105,10 @@ public partial class StopTests
     [SkippableFact]
     public void A_system_versioned_table_is_renamed()
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, "ALTER TABLE Posts ADD SYSTEM VERSIONING", style: style =>
-            style.Without(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            "ALTER TABLE Posts ADD SYSTEM VERSIONING",
+            style: style => style.Without(Convention.AuditColumns)
         );
 
         legacy.Adopt();
@@ -126,8 +129,9 @@ public partial class StopTests
 
         var message = Assert.ThrowsAny<System.Data.Common.DbException>(legacy.Adopt).Message;
 
-        Assert.All(["Nothing was changed", "column Posts.ViewCount", "table Notes"], part =>
-            Assert.Contains(part, message)
+        Assert.All(
+            ["Nothing was changed", "column Posts.ViewCount", "table Notes"],
+            part => Assert.Contains(part, message)
         );
         Assert.Equal(schema, legacy.Db.Schema.ToString());
         Assert.Equal(2, legacy.Findings(ConventionRule.DatabaseMissing).Length);
@@ -153,13 +157,9 @@ public partial class StopTests
         var operations = legacy.Plain.OperationsTo(legacy.Styled).ToList();
         if (way == "accepted")
         {
-            var check = operations
-                .OfType<SqlOperation>()
-                .First(operation => operation.Sql.StartsWith("-- Stops if", StringComparison.Ordinal));
-            check.Sql = check.Sql.Replace(
-                "accepted (names) AS (SELECT '')",
-                "accepted (names) AS (SELECT 'other, mine')"
-            );
+            var builder = new MigrationBuilder(null);
+            builder.AcceptDependents("other", "mine");
+            operations.AddRange(builder.Operations);
         }
         else
         {
@@ -217,8 +217,9 @@ public partial class StopTests
             plain.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
         );
         plain.MigrateTo(
-            db.Styled(Model, style =>
-                style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
+            db.Styled(
+                Model,
+                style => style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
             )
         );
 
@@ -240,25 +241,25 @@ public partial class StopTests
             var source = new Offline(provider);
             return source
                 .Plain(Model)
-                .OperationsTo(source.Styled(Model))
-                .OfType<SqlOperation>()
-                .Count(operation => operation.Sql.Contains("-- Stops if"));
+                .CommandsTo(source.Styled(Model))
+                .Count(command => command.CommandText.Contains("-- Stops, before"));
         }
 
-        Assert.Equal(Checks(1), Checks(12));
+        Assert.Equal([1, 1], [Checks(1), Checks(12)]);
     }
 
     [Fact]
-    public void SQL_Servers_check_reads_its_dependency_views_and_parses()
+    public void SQL_Servers_check_reads_its_modules_and_parses()
     {
         var server = new Offline("SqlServer");
+        var check = server
+            .Plain(model => model.Bag("Posts"))
+            .CommandsTo(server.Styled(model => model.Bag("Posts")))[1]
+            .CommandText;
 
-        var check = (SqlOperation)
-            server.Plain(model => model.Bag("Posts")).OperationsTo(server.Styled(model => model.Bag("Posts")))[1];
-
-        Assert.Contains("sys.sql_expression_dependencies", check.Sql);
-        Assert.Contains("(N'[Posts]', N'column', N'Id', N'post_id')", check.Sql);
-        SqlServerScriptTests.AssertParses(check.Sql);
+        Assert.Contains("sys.sql_modules", check);
+        Assert.Contains("(N'rename', N'[Posts]', N'Posts', N'Id', N'post_id', N'', N'')", check);
+        SqlServerScriptTests.AssertParses(check);
     }
 
     public record Sale(int Id);

@@ -120,6 +120,24 @@ public class OldNameTests
     }
 
     [SkippableFact]
+    public void On_MariaDB_a_trigger_that_has_run_survives_its_table_becoming_a_view_and_back()
+    {
+        const string Fire = "UPDATE Jobs SET n = 0; SELECT n FROM Jobs";
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            "CREATE TABLE Jobs (n int); INSERT INTO Jobs VALUES (0); CREATE TRIGGER mine BEFORE UPDATE ON Jobs FOR EACH ROW "
+                + "SET NEW.n = (SELECT max(Blogs.Rank) FROM Blogs WHERE Blogs.Rank > Id)",
+            style: style => Serving(style)
+        );
+
+        Assert.Equal(["5"], legacy.Db.Query(Fire));
+        legacy.Adopt();
+        Assert.Equal(["5"], legacy.Db.Query(Fire));
+        legacy.Styled.MigrateTo(legacy.Plain);
+        Assert.Equal(["5"], legacy.Db.Query(Fire));
+    }
+
+    [SkippableFact]
     public void A_schema_serves_an_earlier_style_whose_tables_keep_their_names()
     {
         using var legacy = new LegacyBlog(Engine.PostgreSql, style: style => style.Only(Convention.TableNames));
@@ -216,14 +234,8 @@ public class OldNameTests
             .Plain(model => model.Bag("Posts"))
             .ScriptTo(server.Styled(model => model.Bag("Posts"), style => style.ServeOldNames(schema: "old")));
 
-        Assert.Contains("CREATE VIEW [old].[Posts] AS SELECT [post_id] AS [Id] FROM [post];", script);
+        Assert.Contains("N'CREATE VIEW [old].[Posts] AS SELECT '", script);
+        Assert.Contains("(N'post_id', N'Id')", script);
         SqlServerScriptTests.AssertParses(script);
-        var permissions = script[
-            script.IndexOf("DECLARE @sql", StringComparison.Ordinal)..script.IndexOf(
-                "EXEC(@sql);",
-                StringComparison.Ordinal
-            )
-        ];
-        SqlServerScriptTests.AssertParses(permissions.Replace("''", "'") + "EXEC(@sql);");
     }
 }

@@ -15,7 +15,7 @@ internal sealed class MariaDbDialect(Provider provider) : MySqlFamilyDialect(pro
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
-    protected override bool IsOld => _oldServer is not null;
+    public override bool IsOld => _oldServer is not null;
 
     // The setting lasts for the one statement, so it is back even if that fails.
     public override string UncheckedAlter => "SET STATEMENT foreign_key_checks = 0 FOR ALTER TABLE";
@@ -27,6 +27,10 @@ internal sealed class MariaDbDialect(Provider provider) : MySqlFamilyDialect(pro
         _oldServer?.RefuseLossyRenames(plan, operations);
         return operations;
     }
+
+    // This works inside the procedures of an idempotent script too.
+    protected override (string Before, string Statement) InOnePiece(string sql) =>
+        ($"SET {MySqlStatements.Step} = {Provider.Literal(sql)};\n", MySqlStatements.RunStep);
 
     protected override string FailingStatement(string variable) => Signal(variable);
 }

@@ -11,7 +11,7 @@ internal sealed class MySqlDialect(Provider provider) : MySqlFamilyDialect(provi
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Blocks;
 
-    protected override bool IsOld => _oldServer is not null;
+    public override bool IsOld => _oldServer is not null;
 
     public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
     {

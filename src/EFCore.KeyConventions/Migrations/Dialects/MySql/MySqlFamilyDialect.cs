@@ -1,9 +1,10 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Databases.Sql;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
+using EFCore.KeyConventions.Migrations.Rollout;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
@@ -16,15 +17,15 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     // On Windows and macOS, table names ignore case.
     public override bool RefusesCaseOnlyRename => true;
 
-    public override OldViewSql OldViews => new MySqlOldViews(this);
+    public override bool NamesIndexesLikeTables => false;
 
     /// <summary>The start of an ALTER TABLE that adds a foreign key without reading the rows.</summary>
     public virtual string UncheckedAlter => "ALTER TABLE";
 
-    protected override string DoNothingSql => "DO 0;";
+    protected override Language Language => Language.MySql;
 
     /// <summary>Whether the configured server is too old for the queries on its catalog.</summary>
-    protected virtual bool IsOld => false;
+    public virtual bool IsOld => false;
 
     public override string ScopeOfIndex(ITable table) => table.Name;
 
@@ -32,43 +33,110 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     public override bool LooksUpNames(MigrationPlan plan) =>
         !IsOld && plan.Target.Tables.All(table => table.Schema is null);
 
-    public override void LookUpNames(MigrationPlan plan) => new MySqlLookUps(this, plan).Apply();
+    public override MigrationWriter WriterFor(SqlTarget target) => new MySqlWriter(this, target);
 
-    public override Inspector InspectorFor(MigrationPlan plan) => new MySqlInspector(this, plan);
+    public override string NameInQuery(TableName table) => table.Name;
+
+    // An index is dropped by its name, if it is there.
+    public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) { }
+
+    public override string Rows(int width, IEnumerable<string?[]> rows) => Rows(width, rows, alias: null);
+
+    /// <summary>The first row is there for its collation, which goes with any that the connection has.</summary>
+    public string Rows(int width, IEnumerable<string?[]> rows, string? alias)
+    {
+        var typed = Enumerable
+            .Repeat("CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin", width)
+            .Chunk(2)
+            .Select(pair => string.Join(", ", pair));
+        var first =
+            $"SELECT {string.Join(",\n    ", typed)}{(alias is null ? "" : $" AS {alias}")} FROM DUAL WHERE FALSE";
+        return string.Join("\nUNION ALL SELECT ", rows.Select(Literals).Prepend(first));
+    }
+
+    public string FindObjects(string wanted, bool areIndexes) =>
+        Files.Fill(
+            "FindObjects",
+            ("wanted", wanted),
+            ("present", Files.Fill(areIndexes ? "PresentIndexes" : "PresentForeignKeys"))
+        );
+
+    // A client of a script would cut a routine at its first semicolon.
+    public override string Write(MendStatement statement, bool isScript)
+    {
+        if (statement.Mode is null)
+        {
+            return statement.Sql;
+        }
+
+        var collation = statement.Collation is null
+            ? ""
+            : $", collation_connection = {Provider.Literal(statement.Collation)}";
+        var (before, create) = isScript ? InOnePiece(statement.Sql) : ("", statement.Sql + "\n;");
+        return $"{before}SET @`mode` = @@sql_mode, @`collation` = @@collation_connection, sql_mode = {Provider.Literal(statement.Mode)}{collation};\n"
+            + $"{create}\nSET sql_mode = @`mode`, collation_connection = @`collation`;";
+    }
+
+    /// <summary>A statement with semicolons in it, as a script must have it, and what must come before its mode is set.</summary>
+    protected virtual (string Before, string Statement) InOnePiece(string sql) =>
+        ("", $"DELIMITER ;;;\n{sql}\n;;;\nDELIMITER ;");
+
+    // Old code fails while its view is missing. So a view comes as soon as its columns are there, and one that stays
+    // is replaced, never dropped.
+    public override void PlaceOldViews(MigrationPlan plan)
+    {
+        var tables = plan.Tables.ToDictionary(table => table.Target);
+        var early = plan.Views.Created.FindAll(view =>
+            tables.GetValueOrDefault(view.Table) is { } table
+            && view.Columns.Keys.All(name => table.SourceOf(view.Table.FindColumn(name)!) is not null)
+        );
+        plan.Before.InsertRange(0, plan.Views.Retired.Select(plan.Views.Drop));
+        plan.AfterColumnRenames.AddRange(early.Select(OldViewChanges.Create));
+        plan.After.AddRange(plan.Views.Created.Except(early).Select(OldViewChanges.Create));
+    }
 
     public override bool CanKeep(MigrationPlan plan, ConstraintKind kind) =>
         kind != ConstraintKind.Check && (kind != ConstraintKind.ForeignKey || LooksUpNames(plan));
 
     // A primary key is always called PRIMARY, and a unique constraint is an index.
-    public override void RenameConstraint(MigrationPlan plan, ITable table, ConstraintKind kind, string from, string to)
+    public override void RenameConstraint(
+        MigrationPlan plan,
+        TablePair table,
+        ConstraintKind kind,
+        string from,
+        string to
+    )
     {
-        if (kind == ConstraintKind.PrimaryKey)
+        var cover = NamedObject.CoverOfRenamed(table, kind, from, to);
+        if (kind == ConstraintKind.Unique)
         {
-            return;
+            var rename = Operations.RenameIndex(table.Target, from, to);
+            plan.Renames.TryAdd(LooksUpNames(plan) ? cover.WriteOn(rename) : rename);
         }
-
-        if (LooksUpNames(plan))
+        else if (kind == ConstraintKind.ForeignKey)
         {
-            plan.RenameFound(table, kind, from, to);
-        }
-        else
-        {
-            plan.Renames.TryAdd(Operations.RenameIndex(table, from, to));
+            var key = table.Target.ForeignKeyConstraints.First(other => other.Name == to);
+            plan.Renames.Add(
+                "",
+                from,
+                to,
+                (old, name) => cover.WriteOn(Replace(key, old, name)),
+                refusesCaseOnly: true
+            );
         }
     }
+
+    private SqlOperation Replace(IForeignKeyConstraint key, string from, string to) =>
+        Operations.Sql(
+            $"{Statement.ReplaceForeignKey.Write(Provider.Quote(key.Table), Provider.Quote(from), Provider.Quote(to))} "
+                + $"FOREIGN KEY ({Provider.Quote(key.Columns)}) "
+                + $"REFERENCES {Provider.Quote(key.PrincipalTable)} ({Provider.Quote(key.PrincipalColumns)}){Operations.OnDelete(key)};"
+        );
 
     /// <summary>Has statements run with the foreign key checks off, and puts the setting back.</summary>
     public virtual string WithoutForeignKeyChecks(string statements) =>
         $"SET @`checks` = @@foreign_key_checks, foreign_key_checks = 0;\n{statements}\nSET foreign_key_checks = "
         + "@`checks`;";
-
-    // The setting takes whole seconds, and holds for each statement.
-    public override void BoundLockWaits(MigrationPlan plan)
-    {
-        var seconds = (int)Math.Ceiling(plan.Settings.LockTotal.TotalSeconds);
-        plan.Guards.Insert(0, Operations.Sql($"SET @`wait` = @@lock_wait_timeout, lock_wait_timeout = {seconds};"));
-        plan.After.Add(Operations.Sql("SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout);"));
-    }
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) =>
         new MySqlKeyChange(this, plan, change).Apply();
@@ -116,37 +184,10 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
             )
             .Take(1)
             .Select(index =>
-                Operations.Sql(
-                    MySqlStatements.RunIf(
-                        Provider,
-                        $"NOT {MySqlStatements.HasIndex(Provider, table.Target.Name, index.Name)} AND "
-                            + $"{MySqlStatements.LeadsOneIndex(Provider, table.Target.Name, first.Name)}",
-                        $"CREATE INDEX {Provider.Quote(index.Name)} ON {Provider.Quote(table.Target)} "
-                            + $"({Provider.Quote(index.Columns)})"
-                    )
-                )
+                Marks
+                    .Note(Marks.RestoreIndex, index.Columns.Select(column => column.Name).Prepend(index.Name).ToArray())
+                    .With(Marks.Table, TableName.Of(table.Target))
             );
-    }
-
-    // The migration keeps EF's own operations for its reader. Their conditions are added as its SQL is written.
-    public override IReadOnlyList<MigrationOperation> BeforeGenerating(
-        IReadOnlyList<MigrationOperation> operations,
-        Func<MigrationOperation, IReadOnlyList<MigrationCommand>> generate
-    )
-    {
-        var guard = operations
-            .ToList()
-            .FindIndex(operation =>
-                operation is SqlOperation raw
-                && raw.Sql.Contains($"SET {MySqlResumption.Started} =", StringComparison.Ordinal)
-            );
-        if (guard < 0)
-        {
-            return operations;
-        }
-
-        var resumption = new MySqlResumption(Provider, [.. operations.Skip(guard)]);
-        return [.. operations.Take(guard), .. resumption.Rewrite(operation => OnlyStatementOf(generate(operation)))];
     }
 
     public override string StopSql(string query, string message) =>
@@ -172,9 +213,4 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
         const string Ending = "... CheckDatabase() gives the rest.";
         return $"IF(LENGTH({text}) > {length}, CONCAT(LEFT({text}, {length - Ending.Length}), '{Ending}'), {text})";
     }
-
-    private static string? OnlyStatementOf(IReadOnlyList<MigrationCommand> commands) =>
-        commands is [var only] && SqlLexer.WithBackticks.Read(only.CommandText).Count(token => token.Is(";")) == 1
-            ? only.CommandText
-            : null;
 }

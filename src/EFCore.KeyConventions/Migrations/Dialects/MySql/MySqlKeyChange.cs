@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
@@ -11,8 +12,6 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
     private readonly string _table = dialect.Provider.Quote(change.Table.Target);
     private readonly string _id = dialect.Provider.Quote(change.Surrogate.Name);
 
-    private string SurrogateIsKey => MySqlStatements.IsKey(_provider, change.Table.Target.Name, change.Surrogate.Name);
-
     public void Apply()
     {
         var dropKey = plan.Before.On<DropPrimaryKeyOperation>(change.Table.Source).Single();
@@ -22,27 +21,26 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         // The new indexes come first, because the foreign keys need them once the old key is gone.
         var indexes = plan.After.On<CreateIndexOperation>(change.Table.Target).ToList();
         plan.After.RemoveAll(indexes.Contains);
-        plan.After.InsertRange(plan.After.IndexOf(addKey), [.. indexes, .. statements.Select(Operations.Sql)]);
+        plan.After.InsertRange(plan.After.IndexOf(addKey), [.. indexes, .. statements]);
         plan.Before.Remove(dropKey);
         plan.After.Remove(addKey);
     }
 
-    private List<string> RemoveSurrogate()
+    private List<SqlOperation> RemoveSurrogate()
     {
         plan.Before.Remove(
             plan.Before.On<DropColumnOperation>(change.Table.Source).Single(drop => drop.Name == change.Surrogate.Name)
         );
         var pair = _provider.Quote(change.Pair);
-        return
-        [
-            RunIf(
-                SurrogateIsKey,
-                $"ALTER TABLE {_table} DROP PRIMARY KEY, DROP COLUMN {_id}, ADD PRIMARY KEY ({pair});"
-            ),
-        ];
+        var statement = Step(
+            Marks.RemovesKey,
+            $"ALTER TABLE {_table} DROP PRIMARY KEY, DROP COLUMN {_id}, ADD PRIMARY KEY ({pair});"
+        );
+        change.Statement = statement;
+        return [statement];
     }
 
-    private List<string> RestoreSurrogate()
+    private List<SqlOperation> RestoreSurrogate()
     {
         var add = change.AdditionIn(plan);
         plan.After.Remove(add);
@@ -51,7 +49,6 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         var definition = $"{_id} {add.ColumnType}{collation} NOT NULL";
         var value = change.IsGuid ? "UUID()" : "(@`row` := @`row` + 1)";
         var generation = change.IsGuid ? "" : " AUTO_INCREMENT";
-        var hasColumn = MySqlStatements.HasColumn(_provider, change.Table.Target.Name, change.Surrogate.Name);
         string[] untilItIsKey =
         [
             $"UPDATE {_table} SET {_id} = {value};",
@@ -60,11 +57,13 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         ];
         return
         [
-            RunIf($"NOT {hasColumn}", $"ALTER TABLE {_table} ADD {definition} FIRST;") + "\nSET @`row` = 0;",
-            .. untilItIsKey.Select(statement => RunIf($"NOT {SurrogateIsKey}", statement)),
+            Step(Marks.AddsKey, $"ALTER TABLE {_table} ADD {definition} FIRST;"),
+            Operations.Sql("SET @`row` = 0;"),
+            .. untilItIsKey.Select(statement => Step(Marks.UntilKey, statement)),
         ];
     }
 
-    private string RunIf(string condition, string statement) =>
-        dialect.LooksUpNames(plan) ? MySqlStatements.RunIf(_provider, condition, statement) : statement;
+    // The mark says how a second run can tell that the statement is done.
+    private SqlOperation Step(string mark, string sql) =>
+        Operations.Sql(sql).With(Marks.Table, TableName.Of(change.Table.Target)).With(mark, change.Surrogate.Name);
 }

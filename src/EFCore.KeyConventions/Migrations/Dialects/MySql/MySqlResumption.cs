@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -13,9 +14,6 @@ internal sealed class MySqlResumption(Provider provider, IReadOnlyList<Migration
 {
     /// <summary>The variable that says whether an earlier run got as far as its first rename.</summary>
     public const string Started = "@`started`";
-
-    /// <summary>The first line of a rename that is written as SQL.</summary>
-    public const string RenameHeading = "-- Renames, unless an earlier run has.";
 
     private readonly List<Move> _moves = [.. operations.Select(Move.Of).OfType<Move>()];
 
@@ -55,7 +53,7 @@ internal sealed class MySqlResumption(Provider provider, IReadOnlyList<Migration
             }
 
             var move = _moves.Find(other => other.Operation == operation);
-            var heading = move is null ? "" : RenameHeading + "\n";
+            var heading = move is null ? "" : ReleasedHeadings.Rename + "\n";
             var mark =
                 move is not null && StartsCircle(move)
                     ? $"\nCREATE TABLE IF NOT EXISTS {provider.Quote(MarkOf(move))} (id int PRIMARY KEY);"
@@ -71,8 +69,7 @@ internal sealed class MySqlResumption(Provider provider, IReadOnlyList<Migration
     }
 
     private static bool IsRename(MigrationOperation operation) =>
-        Move.Of(operation) is not null
-        || (operation is SqlOperation raw && raw.Sql.StartsWith(RenameHeading, StringComparison.Ordinal));
+        Move.Of(operation) is not null || ReleasedHeadings.IsRename(operation);
 
     // What comes before the renames uses the old names, which afterwards may be those of other things.
     private string? ConditionFor(MigrationOperation operation, bool isBeforeRenames)

@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
@@ -9,15 +10,10 @@ internal sealed class OracleMySqlDialect(Provider provider) : MySqlFamilyDialect
 {
     public override SqlOnRename SqlOnRename => SqlOnRename.Blocks;
 
-    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
-    {
-        if (plan.IsAdoption && LooksUpNames(plan))
-        {
-            return new MySqlResumption(Provider, operations).Rewrite(OwnSqlFor);
-        }
-
-        return operations.Select(operation => OwnSqlFor(operation) is { } sql ? Operations.Sql(sql) : operation);
-    }
+    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations) =>
+        operations.Select(operation =>
+            OwnSqlFor(operation) is { } sql ? Operations.StandIn(operation, sql) : operation
+        );
 
     protected override string FailingStatement(string variable) =>
         $"IF(VERSION() LIKE '%MariaDB%', {Signal(variable)}, {SelectUnknownColumn(variable)})";
@@ -27,12 +23,19 @@ internal sealed class OracleMySqlDialect(Provider provider) : MySqlFamilyDialect
     private string? OwnSqlFor(MigrationOperation operation) =>
         operation switch
         {
-            RenameColumnOperation column => $"ALTER TABLE {Provider.Quote(column.Table, column.Schema)} "
-                + $"RENAME COLUMN {Provider.Quote(column.Name)} TO {Provider.Quote(column.NewName)};",
-            RenameTableOperation { NewName: { } name } table =>
-                $"RENAME TABLE {Provider.Quote(table.Name, table.Schema)} TO {Provider.Quote(name, table.NewSchema)};",
-            DropIndexOperation { Table: { } table } index =>
-                $"DROP INDEX {Provider.Quote(index.Name)} ON {Provider.Quote(table, index.Schema)};",
+            RenameColumnOperation column => Statement.RenameColumn.Write(
+                Provider.Quote(column.Table, column.Schema),
+                Provider.Quote(column.Name),
+                Provider.Quote(column.NewName)
+            ),
+            RenameTableOperation { NewName: { } name } table => Statement.RenameTable.Write(
+                Provider.Quote(table.Name, table.Schema),
+                Provider.Quote(name, table.NewSchema)
+            ),
+            DropIndexOperation { Table: { } table } index => Statement.DropIndex.Write(
+                Provider.Quote(index.Name),
+                Provider.Quote(table, index.Schema)
+            ),
             _ => null,
         };
 }

@@ -17,14 +17,12 @@ internal sealed class PostgreSqlBatches(
     private readonly List<string> _statements = [];
     private (string Start, int Position)? _lastAddition;
 
-    public IReadOnlyList<MigrationOperation> Join(IReadOnlyList<MigrationOperation> operations)
+    public IReadOnlyList<MigrationOperation> Join(IEnumerable<MigrationOperation> operations)
     {
-        var isLocked = false;
         foreach (var operation in operations)
         {
             if (
-                isLocked
-                && IsQuick(operation)
+                IsQuick(operation)
                 && generate(operation) is var commands
                 && !commands.Any(command => command.TransactionSuppressed)
             )
@@ -35,8 +33,6 @@ internal sealed class PostgreSqlBatches(
 
             EndBatch();
             _result.Add(operation);
-            isLocked |=
-                operation is SqlOperation raw && raw.Sql.Contains(PostgreSqlLocks.Heading, StringComparison.Ordinal);
         }
 
         EndBatch();

@@ -1,7 +1,8 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
@@ -12,11 +13,14 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
     /// <summary>The annotation of an index that Npgsql builds after a commit, outside the transaction.</summary>
     public const string Concurrently = "Npgsql:CreatedConcurrently";
 
-    protected override string DoNothingSql => "DO $body$ BEGIN END $body$;";
+    protected override Language Language => Language.PostgreSql;
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
-    public override OldViewSql OldViews => new PostgreSqlOldViews(Provider);
+    public override MigrationWriter WriterFor(SqlTarget target) => new PostgreSqlWriter(this, target);
+
+    /// <summary>A block of PL/pgSQL as a statement, with a comment that says what it is for.</summary>
+    public static string Block(string purpose, string body) => $"-- {purpose}\nDO {DollarQuote(body)};";
 
     /// <summary>Quotes a block of code with a tag that none of the names in it contains.</summary>
     public static string DollarQuote(string body)
@@ -32,24 +36,37 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
 
     public override void RenameConstraint(
         MigrationPlan plan,
-        ITable table,
+        TablePair table,
         ConstraintKind kind,
         string from,
         string to
-    ) => plan.RenameFound(table, kind, from, to);
+    )
+    {
+        var cover = NamedObject.CoverOfRenamed(table, kind, from, to);
+        plan.Renames.Add(ScopeOfIndex(table.Target), from, to, (old, name) => cover.WriteOn(Rename(old, name)));
 
-    public override bool LooksUpNames(MigrationPlan plan) => true;
+        SqlOperation Rename(string old, string name) =>
+            Operations.Sql(
+                Statement.RenameConstraint.Write(
+                    Provider.Quote(table.Target),
+                    Provider.Quote(old),
+                    Provider.Quote(name)
+                ) + ";"
+            );
+    }
 
-    public override void LookUpNames(MigrationPlan plan) => new PostgreSqlLookUps(plan).Apply();
+    public override void PlaceOldViews(MigrationPlan plan)
+    {
+        base.PlaceOldViews(plan);
 
-    public override Inspector InspectorFor(MigrationPlan plan) => new PostgreSqlInspector(plan);
-
-    public override void BoundLockWaits(MigrationPlan plan) => new PostgreSqlLocks(plan).Apply();
-
-    public override IReadOnlyList<MigrationOperation> BeforeGenerating(
-        IReadOnlyList<MigrationOperation> operations,
-        Func<MigrationOperation, IReadOnlyList<MigrationCommand>> generate
-    ) => new PostgreSqlBatches(Provider, generate).Join(operations);
+        // A view must be back before the commit that such an index starts with.
+        if (plan.Views.Created.Count > 0 && !plan.IsAdoption)
+        {
+            var indexes = plan.After.FindAll(operation => operation[Concurrently] is true);
+            plan.After.RemoveAll(indexes.Contains);
+            plan.After.AddRange(indexes);
+        }
+    }
 
     public override string StopSql(string query, string message) =>
         $"DO {DollarQuote($"""
@@ -84,8 +101,7 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
         }
     }
 
-    public override IEnumerable<TriggerObject> AuditTriggers(IReadOnlyList<AuditedTable> tables) =>
-        tables.Select(table => new PostgreSqlTriggers(Provider, table).All());
+    public override string DefinitionOfTriggers(AuditedTable table) => new PostgreSqlTriggers(this, table).Definition;
 
     private static bool HasOwnSequence(IColumn column) => column["Npgsql:ValueGenerationStrategy"] is not null;
 }

@@ -1,6 +1,8 @@
 using EFCore.KeyConventions.Conventions.Annotations;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
+using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
@@ -11,63 +13,61 @@ namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 /// A row does not show whether a statement set a column to the value it had. An <c>UPDATE OF</c> trigger does fire
 /// then, so one for each column leaves a note for the stamping trigger. That fires last, because triggers go by name.
 /// </remarks>
-internal sealed class PostgreSqlTriggers(Provider provider, AuditedTable audited)
+internal sealed class PostgreSqlTriggers(PostgreSqlDialect dialect, AuditedTable audited)
 {
     private const string MovingRow = "'key_conventions.moving_row'";
     private const string AppUser = "NULLIF(current_setting('key_conventions.app_user', true), '')";
 
-    private readonly string _table = provider.Quote(audited.Table);
+    private static readonly string[] Names = ["audit_note_time", "audit_note_user", "audit_stamp"];
 
-    private readonly string _function = provider.Quote(
-        provider.LimitOf(audited.Table.Model.Model).Fit(audited.Table.Name + "_audit_stamp"),
-        audited.Table.Schema
+    private readonly Provider _provider = dialect.Provider;
+    private readonly string _table = dialect.Provider.Quote(audited.Table);
+    private readonly string _function = FunctionOf(
+        dialect.Provider,
+        TableName.Of(audited.Table),
+        audited.Table.Model.Model
     );
 
-    public TriggerObject All()
+    // A column cannot change its type while a trigger names it, so the triggers go and come back for that too.
+    public string Definition =>
+        $"{Create()} {string.Join(' ', audited.OnUpdate.Select(column => $"{column.StoreType} {column.Collation}"))}";
+
+    public string Create()
     {
-        List<TriggerObject> triggers =
+        var body = PostgreSqlDialect.DollarQuote(string.Join('\n', Body()));
+        var leftOver = dialect.Files.Fill(
+            "DropLeftOverFunction",
+            ("name", _provider.Literal(_function + "()")),
+            ("function", _function + "()")
+        );
+        string[] statements =
         [
+            PostgreSqlDialect.Block(
+                "A dropped table leaves its function behind. One of the app's own is not replaced.",
+                leftOver
+            ),
+            $"CREATE FUNCTION {_function}() RETURNS trigger LANGUAGE plpgsql AS {body};",
             .. audited.OnUpdate.Select(LeaveNote),
             Trigger("audit_stamp", "INSERT OR UPDATE", ""),
         ];
-        var body = PostgreSqlDialect.DollarQuote(string.Join('\n', Body()));
-        var function = $"CREATE FUNCTION {_function}() RETURNS trigger LANGUAGE plpgsql AS {body};";
-        var create = string.Join(
-            '\n',
-            [DropLeftOverFunction(), function, .. triggers.Select(trigger => trigger.Create)]
-        );
-        var drop = string.Join(
-            '\n',
-            [.. triggers.Select(trigger => trigger.Drop), $"DROP FUNCTION IF EXISTS {_function}();"]
-        );
-
-        // A column cannot change its type while a trigger names it, so the triggers go and come back for that too.
-        var types = audited.OnUpdate.Select(column => $"{column.StoreType} {column.Collation}");
-        return new TriggerObject(create, drop)
-        {
-            Definition = $"{create} {string.Join(' ', types)}",
-            Table = audited.Table,
-        };
+        return string.Join('\n', statements);
     }
 
-    // Dropping a table leaves its function behind. One of the app's own that has the name is not replaced.
-    private string DropLeftOverFunction()
+    public static string Drop(Provider provider, TableName table, IModel? model) =>
+        string.Concat(Names.Select(name => $"DROP TRIGGER IF EXISTS {name} ON {table.QuotedBy(provider)};\n"))
+        + $"DROP FUNCTION IF EXISTS {FunctionOf(provider, table, model)}();";
+
+    private static string FunctionOf(Provider provider, TableName table, IModel? model)
     {
-        var isOurs =
-            $"oid = to_regprocedure({provider.Literal(_function + "()")}) AND prosrc LIKE '%key_conventions.set_%'";
-        var block =
-            $"BEGIN IF EXISTS (SELECT FROM pg_proc WHERE {isOurs}) THEN DROP FUNCTION {_function}(); END IF; END";
-        return $"DO {PostgreSqlDialect.DollarQuote(block)};";
+        var limit = model is null ? new NameLimit(63, true) : provider.LimitOf(model);
+        return provider.Quote(limit.Fit(table.Name + "_audit_stamp"), table.Schema);
     }
 
-    private TriggerObject LeaveNote(IColumn column) =>
-        Trigger($"audit_note_{NoteOf(column)}", $"UPDATE OF {provider.Quote(column.Name)}", $"'{NoteOf(column)}'");
+    private string LeaveNote(IColumn column) =>
+        Trigger($"audit_note_{NoteOf(column)}", $"UPDATE OF {_provider.Quote(column.Name)}", $"'{NoteOf(column)}'");
 
-    private TriggerObject Trigger(string name, string when, string argument) =>
-        new(
-            $"CREATE TRIGGER {name} BEFORE {when} ON {_table} FOR EACH ROW EXECUTE FUNCTION {_function}({argument});",
-            $"DROP TRIGGER IF EXISTS {name} ON {_table};"
-        );
+    private string Trigger(string name, string when, string argument) =>
+        $"CREATE TRIGGER {name} BEFORE {when} ON {_table} FOR EACH ROW EXECUTE FUNCTION {_function}({argument});";
 
     private IEnumerable<string> Body() =>
         [
@@ -125,7 +125,7 @@ internal sealed class PostgreSqlTriggers(Provider provider, AuditedTable audited
         yield return $"ELSE {New(column)} := {stamp}; END IF;";
     }
 
-    private string New(IColumn column) => "NEW." + provider.Quote(column.Name);
+    private string New(IColumn column) => "NEW." + _provider.Quote(column.Name);
 
     private string NoteOf(IColumn column) => column == audited.Updated ? "time" : "user";
 
@@ -143,7 +143,7 @@ internal sealed class PostgreSqlTriggers(Provider provider, AuditedTable audited
 
     // Assigned to a column without a zone, the time is that of the session's zone.
     private string Now(IColumn column) =>
-        provider.Database.KeepsUtc(column.StoreType) || AuditAnnotations.FormOf(column) == AuditForm.LocalTime
+        _provider.Database.KeepsUtc(column.StoreType) || AuditAnnotations.FormOf(column) == AuditForm.LocalTime
             ? "statement_timestamp()"
             : "statement_timestamp() AT TIME ZONE 'UTC'";
 }

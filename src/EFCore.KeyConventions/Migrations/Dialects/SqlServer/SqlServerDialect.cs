@@ -1,7 +1,8 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
@@ -13,37 +14,50 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
 
     public override bool CanRenameComputedColumn => false;
 
-    public override OldViewSql OldViews => new SqlServerOldViews(this);
+    protected override Language Language => Language.SqlServer;
 
-    protected override string DoNothingSql => "EXEC(N'');";
+    public bool IsSynapse => Provider.Settings.Contains("EngineType=AzureSynapse", StringComparison.Ordinal);
 
-    private bool IsSynapse => Provider.Settings.Contains("EngineType=AzureSynapse", StringComparison.Ordinal);
+    public override MigrationWriter WriterFor(SqlTarget target) => new SqlServerWriter(this, target);
 
-    // A script has a whole migration in one batch, which is compiled before its first rename runs. For an idempotent
-    // script, EF puts each statement that names a column in EXEC, and so has it compiled in its turn.
-    public override MigrationsSqlGenerationOptions OptionsFor(
-        IReadOnlyList<MigrationOperation> operations,
-        MigrationsSqlGenerationOptions options
-    ) =>
-        operations.OfType<RenameColumnOperation>().Any()
-            ? options | MigrationsSqlGenerationOptions.Idempotent
-            : options;
+    public override bool LooksUpNames(MigrationPlan plan) => !IsSynapse;
 
-    public override string InOwnBatch(string sql) => $"EXEC({Provider.Literal(sql)});";
+    // The provider writes a text of several lines as a call of CONCAT, which EXEC does not take.
+    public override string InOwnBatch(string sql) =>
+        $"EXEC({string.Join("\n", sql.ReplaceLineEndings("\n").Split('\n').Select(line => Provider.Literal(line)[2..^1])).Insert(0, "N'")}');";
+
+    // A column of nothing but nulls would be one of numbers.
+    public override string Rows(int width, IEnumerable<string?[]> rows)
+    {
+        var texts = rows.Select(row => Array.ConvertAll(row, text => (string?)(text ?? ""))).ToList();
+        return texts.Count > 0
+            ? base.Rows(width, texts)
+            : $"SELECT {string.Join(", ", Enumerable.Repeat("N''", width))} WHERE 1 = 0";
+    }
 
     public override bool KeepsHistory(ITable table) => TemporalHistory.IsTemporal(table);
 
     // A comment is an extended property, which a memory-optimized table cannot have.
     public override bool TakesComments(ITable table) => !IsMemoryOptimized(table);
 
-    public override void RenameConstraint(MigrationPlan plan, ITable table, ConstraintKind kind, string from, string to)
+    public override void RenameConstraint(
+        MigrationPlan plan,
+        TablePair table,
+        ConstraintKind kind,
+        string from,
+        string to
+    )
     {
         RefuseOnSynapse(plan, $"the constraint {from}");
-        plan.Renames.AddSql(Provider.Namespace(table.Schema), from, to, RenameSql);
+        var (schema, cover) = (table.Target.Schema, NamedObject.CoverOfRenamed(table, kind, from, to));
+        plan.Renames.Add(Provider.Namespace(schema), from, to, (old, name) => cover.WriteOn(Rename(old, name)));
 
-        string RenameSql(string old, string name) =>
-            $"EXEC sp_rename {Provider.Literal(Provider.Quote(old, table.Schema))}, {Provider.Literal(name)}, "
-            + "N'OBJECT';";
+        SqlOperation Rename(string old, string name) =>
+            Operations
+                .Sql(
+                    $"EXEC sp_rename {Provider.Literal(Provider.Quote(old, schema))}, {Provider.Literal(name)}, N'OBJECT';"
+                )
+                .With(Marks.Table, TableName.Of(table.Target));
     }
 
     // An identity column numbers the rows as it is added, and cannot be updated: seed rows get new numbers.
@@ -54,24 +68,6 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
             FillSurrogate(plan, change, "NEWID()");
         }
     }
-
-    // Without XACT_ABORT, a script would go on after a statement that timed out, and commit the rest.
-    public override void BoundLockWaits(MigrationPlan plan)
-    {
-        if (IsSynapse)
-        {
-            return;
-        }
-
-        var total = (int)Math.Ceiling(plan.Settings.LockTotal.TotalMilliseconds);
-        plan.Guards.Insert(
-            0,
-            Operations.Sql($"SET LOCK_TIMEOUT {total}; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;")
-        );
-        plan.After.Add(Operations.Sql("SET LOCK_TIMEOUT -1; SET DEADLOCK_PRIORITY NORMAL; SET XACT_ABORT OFF;"));
-    }
-
-    public override Inspector InspectorFor(MigrationPlan plan) => new SqlServerInspector(plan);
 
     public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations) =>
         operations.SelectMany(operation => Finish(plan, operation));

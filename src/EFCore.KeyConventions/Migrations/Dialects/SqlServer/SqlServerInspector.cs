@@ -1,75 +1,103 @@
+using EFCore.KeyConventions.Analysis;
+using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
-using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
-/// <summary>What SQL Server's dependency views say against a migration.</summary>
-/// <remarks>
-/// No test runs this SQL, so it stays simple: a module counts if it uses a table, and has the name of one of its
-/// columns or indexes in it.
-/// </remarks>
-internal sealed class SqlServerInspector(MigrationPlan plan) : Inspector(plan)
+/// <summary>What SQL Server's catalog says against a migration.</summary>
+internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outline, StoredMigration migration)
+    : Inspector(dialect, outline, migration)
 {
-    // Names are compared in the database's collation, so a change of case alone counts only where case matters.
-    private const string Modules = """
-        SELECT CAST(NULL AS sysname) AS owner, N'module' AS kind, OBJECT_NAME(m.object_id) AS name, N'' AS detail
-        FROM sys.sql_modules m JOIN sys.objects o ON o.object_id = m.object_id
-        JOIN changes c ON c.old_name <> c.new_name AND (
-            EXISTS (SELECT 1 FROM sys.sql_expression_dependencies d
-                WHERE d.referencing_id = m.object_id AND d.referenced_id = OBJECT_ID(c.relation))
-            OR (c.kind = N'column' AND o.parent_object_id = OBJECT_ID(c.relation)))
-        WHERE c.kind = N'table' OR m.definition + N' '
-            LIKE N'%[^a-zA-Z0-9_@]' + REPLACE(REPLACE(c.old_name, N'[', N'[[]'), N'_', N'[_]') + N'[^a-zA-Z0-9_]%'
-        """;
+    public override string DefaultSchema => "dbo";
 
-    protected override IEnumerable<LiveCheck> CatalogChecks() =>
-        ChangeRows().Any() ? [new LiveCheck(LiveProblem.Dependent, Modules)] : [];
-
-    public override (string Query, int Column)? DefinitionOf(string kind, string name) =>
-        ($"SELECT definition FROM sys.sql_modules WHERE OBJECT_NAME(object_id) = {Text(name)}", 0);
+    private string Texts => Files.Fill("Texts", ("own_views", Rows(OwnViews(), 1, view => [view.QuotedBy(Provider)])));
 
     // The checks for duplicates have statements of their own, which name columns and so are compiled in their turn.
-    public override IEnumerable<string> Guard() => [.. StopsAtDuplicates(), .. Checks().Select(StopAt)];
+    public override string ScriptCheck() =>
+        string.Join(
+            '\n',
+            [$"-- {Heading}", Files.Fill("Check", [.. MessageParts(), ("texts", Texts)]), .. StopsAtDuplicates()]
+        );
 
-    protected override string CommonTables() =>
-        $"changes AS (SELECT * FROM ({Rows(4, ChangeRows())}) AS list (relation, kind, old_name, new_name))";
-
-    protected override string Concat(params string[] texts) => string.Join(" + ", texts);
-
-    protected override string Aggregate(string text, string separator) =>
-        $"STRING_AGG(CAST({text} AS nvarchar(max)), N'{separator}')";
-
-    protected override string Contains(string text, string part) => $"CHARINDEX({part}, {text}) > 0";
-
-    private IEnumerable<string?[]> ChangeRows()
+    public override string Problems()
     {
-        foreach (var (_, table, column, newName) in Changes.Where(change => change.Kind != ChangeKind.Add))
-        {
-            var kind = column is null ? "table" : "column";
-            yield return [Provider.Quote(table.Source), kind, column ?? table.Source.Name, newName ?? ""];
-        }
-
-        foreach (var (index, namesAfter) in EndingName.AllIn(Plan).Where(name => name.Old.IsIndexed))
-        {
-            var inOtherCase = namesAfter.Find(name => name.Equals(index.Name, StringComparison.OrdinalIgnoreCase));
-            yield return [Provider.Quote(index.Table), "index", index.Name, inOtherCase ?? ""];
-        }
+        var droppedObjects = Outline
+            .Objects.Where(item => item.New is null)
+            .Select(item => (item.Table.Old, Name: item.Old));
+        var droppedColumns = Outline.Tables.SelectMany(table =>
+            table.DroppedColumns.Select(column => (table.Old, Name: (string?)column))
+        );
+        return Files.Fill(
+            "Problems",
+            ("changes", Rows(PlannedRows(), 7, row => row)),
+            (
+                "dropped",
+                Rows(droppedObjects.Concat(droppedColumns), 2, item => [item.Old.QuotedBy(Provider), item.Name])
+            )
+        );
     }
 
-    // THROW takes 2,048 characters, and reads a percent sign as a format.
-    private string StopAt(LiveCheck check)
+    public override string EndingNames() =>
+        Files.Fill(
+            "EndingNames",
+            ("numbered", Numbered()),
+            ("objects", Files.Fill("FindObjects", ("wanted", Wanted(EndingObjects))))
+        );
+
+    public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
+        (await session.ReadAsync(Texts).ConfigureAwait(false)).ConvertAll(DependentOf);
+
+    private Dependent DependentOf(string?[] row)
     {
-        var isAccepted = Contains("N',' + REPLACE(@accepted, N', ', N',') + N','", "N',' + name + N','");
-        var message = Concat(Text(NothingWasChanged + check.Intro), "LEFT(@broken, 1800)", Text(". " + check.Remedy));
-        return $"""
-            {AcceptHint}
-            DECLARE @accepted nvarchar(max) = N'', @broken nvarchar(max);
-            WITH {CommonTables()}
-            SELECT @broken = {Aggregate("name", ", ")} FROM (SELECT DISTINCT name FROM (
-            {check.Query}
-            ) AS found) AS problems WHERE NOT {isAccepted};
-            SET @broken = REPLACE({message}, N'%', N'%%');
-            IF @broken IS NOT NULL THROW 50000, @broken, 1;
-            """;
+        var subject = new SqlObject(row[0]!, row[2]!, row[3]!)
+        {
+            Schema = row[1],
+            SearchPath = [row[1]!, row[5]!, DefaultSchema],
+            FiredBy = row[4] is null ? [] : [(row[1], row[4]!)],
+        };
+        return new Dependent(subject, (sql, _) => [new(dialect.InOwnBatch(AsAlter(subject, sql)))])
+        {
+            Doubt = row[6] == "1" ? null : "it was created with QUOTED_IDENTIFIER or ANSI_NULLS off",
+        };
+    }
+
+    // ALTER keeps the owner and the permissions. The stored text may have an older name, or none of a schema.
+    private string AsAlter(SqlObject subject, string sql)
+    {
+        var tokens = Grammar.LexerFor().Read(sql);
+        var kind = tokens.FindIndex(token =>
+            token.Keyword is "view" or "trigger" or "function" or "procedure" or "proc"
+        );
+        var name = tokens[kind + 2].Is(".") ? tokens[kind + 3] : tokens[kind + 1];
+        return $"{sql[..tokens[0].Start]}ALTER {tokens[kind].Value} {Provider.Quote(subject.Name, subject.Schema)}{sql[name.End..]}";
+    }
+
+    private IEnumerable<string?[]> PlannedRows()
+    {
+        var freed = Freed().Select(name => $"{name.Table}\0{name.Name}").ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var (action, table, column, newName) in Changes())
+        {
+            yield return Row(action, table, column?.Old ?? column?.New, newName);
+        }
+
+        foreach (
+            var item in Outline.Objects.Where(item => item is { New: not null, Cover.Kind: not ConstraintKind.Index })
+        )
+        {
+            yield return Row("name object", item.Table, column: null, item.New);
+        }
+
+        string?[] Row(string action, TableChange table, string? column, string? newName) =>
+            [
+                action,
+                table.Old.QuotedBy(Provider),
+                table.Old.Name,
+                column,
+                newName,
+                column is null ? Provider.Quote(newName!, table.New?.Schema) : null,
+                freed.Contains($"{(column is null ? null : table.Old)}\0{newName}") ? "freed" : null,
+            ];
     }
 }

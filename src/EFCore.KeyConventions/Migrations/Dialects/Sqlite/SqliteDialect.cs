@@ -1,7 +1,8 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
@@ -11,40 +12,39 @@ namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 /// </summary>
 internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
 {
-    protected override string DoNothingSql => "SELECT 1 WHERE 0;";
+    protected override Language Language => Language.Sqlite;
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
     public override bool RefusesCaseOnlyRename => true;
 
-    public override bool RebuildsTablesLast => true;
+    public override MigrationWriter WriterFor(SqlTarget target) => new SqliteWriter(this, target);
 
-    public override bool LooksUpNames(MigrationPlan plan) => true;
-
-    public override void LookUpNames(MigrationPlan plan) => new SqliteLookUps(plan).Apply();
-
-    public override void Guard(MigrationPlan plan)
-    {
-        base.Guard(plan);
-        SqliteJoinRebuild.StopAtUsersOfOldKeys(plan);
-    }
-
-    public override Inspector InspectorFor(MigrationPlan plan) => new SqliteInspector(plan);
+    public override string NameInQuery(TableName table) => table.Name;
 
     public override void RenameConstraint(
         MigrationPlan plan,
-        ITable table,
+        TablePair table,
         ConstraintKind kind,
         string from,
         string to
-    )
-    { }
+    ) { }
+
+    // A table that is copied says what its indexes are.
+    public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped)
+    {
+        base.MarkDrop(plan, drop, dropped);
+        if (drop is DropIndexOperation index && !plan.KeyChanges.Exists(change => change.Table.Source == dropped.Table))
+        {
+            SqliteKnownParts.WriteOn(index, dropped.Table.Indexes.First(other => other.Name == index.Name));
+        }
+    }
 
     /// <summary>A statement that fails with the text of an expression, unless that is null.</summary>
     /// <remarks>
     /// RAISE takes only a literal before SQLite 3.47, but the error for a missing table shows its name.
     /// </remarks>
-    public static string FailWith(string text) =>
+    private static string FailWith(string text) =>
         $"SELECT 1 FROM (SELECT {text} AS message) CROSS JOIN pragma_foreign_key_check(message) WHERE message IS NOT "
         + "NULL;";
 
@@ -55,20 +55,10 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
     public override void AddInPlace(AddColumnOperation add) => add.Comment = null;
 
     public override MigrationOperation DropInPlace(DropColumnOperation drop) =>
-        Operations.Sql($"ALTER TABLE {Provider.Quote(drop.Table)} DROP COLUMN {Provider.Quote(drop.Name)};");
+        Operations.StandIn(drop, Statement.DropColumn.Write(Provider.Quote(drop.Table), Provider.Quote(drop.Name)));
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) =>
         new SqliteJoinRebuild(this, plan, change).Apply();
 
-    // EF rebuilds a table after the last operation, and leaves the transaction for nothing else.
-    public override bool LosesTriggers(IReadOnlyList<MigrationCommand> commands) =>
-        commands.Any(command => command.TransactionSuppressed);
-
-    public override IEnumerable<TriggerObject> AuditTriggers(IReadOnlyList<AuditedTable> tables) =>
-        [
-            SqliteNotes.Storage,
-            .. tables
-                .Select(table => new SqliteTriggers(Provider, table).All())
-                .Where(triggers => triggers.Definition != ""),
-        ];
+    public override string DefinitionOfTriggers(AuditedTable table) => new SqliteTriggers(Provider, table).Definition;
 }

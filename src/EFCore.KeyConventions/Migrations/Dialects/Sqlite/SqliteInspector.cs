@@ -1,103 +1,106 @@
+using EFCore.KeyConventions.Analysis;
+using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
-using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 
 /// <summary>What SQLite's catalog says against a migration.</summary>
-internal sealed class SqliteInspector(MigrationPlan plan) : Inspector(plan)
+internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, StoredMigration migration)
+    : Inspector(dialect, outline, migration)
 {
-    private const string Missing = """
-        SELECT tbl AS owner, iif(n = 0, 'table', 'column') AS kind,
-            iif(n = 0, tbl, tbl || '.' || col) AS name, '' AS detail
-        FROM (SELECT c.*, (SELECT count(*) FROM pragma_table_xinfo(c.tbl)) AS n FROM changes c) AS c
-        WHERE n = 0 OR (action <> 'add' AND col IS NOT NULL
-            AND NOT EXISTS (SELECT 1 FROM pragma_table_xinfo(c.tbl) WHERE name = c.col COLLATE NOCASE))
-        """;
+    private (string, string) IsAuditTrigger => ("is_audit_trigger", Files.Fill("IsAuditTrigger"));
 
-    private const string NameTaken = """
-        SELECT c.tbl AS owner, m.type AS kind, m.name, '' AS detail
-        FROM changes c JOIN sqlite_master m ON m.name = c.new_name COLLATE NOCASE
-        WHERE c.col IS NULL AND m.type <> 'trigger'
-            AND lower(m.name) NOT IN (SELECT lower(name) FROM freed WHERE tbl IS NULL)
-        UNION ALL
-        SELECT c.tbl, 'column', c.tbl || '.' || p.name, '' FROM changes c, pragma_table_xinfo(c.tbl) p
-        WHERE c.col IS NOT NULL AND p.name = c.new_name COLLATE NOCASE
-            AND lower(p.name) NOT IN (SELECT lower(name) FROM freed WHERE freed.tbl = c.tbl)
-        """;
+    private (string, string) ViewsOfOurs => ("own_views", Rows(OwnViews(), 1, view => [view.Name]));
 
-    protected override string With => "WITH RECURSIVE";
+    private string Texts => Files.Fill("Texts", IsAuditTrigger, ViewsOfOurs);
 
-    protected override IEnumerable<LiveCheck> CatalogChecks() =>
-        [
-            new(LiveProblem.Missing, Missing),
-            new(LiveProblem.NameTaken, NameTaken),
-            .. new SqliteLosses(Plan).Checks(),
-            new(LiveProblem.Dependent, SqliteDependents.ThatWouldBreak),
-        ];
-
-    public override IEnumerable<LiveCheck> Advice()
-    {
-        var rows = ModelIndexes.Select(index => new[] { index.Table.Name, index.Name, index.ColumnList });
-        yield return new LiveCheck(
-            LiveProblem.MissingIndex,
-            $"""
-            WITH wanted (tbl, name, columns) AS ({Rows(3, rows)})
-            SELECT tbl, 'index', name, ' (' || columns || ')' FROM wanted w
-            WHERE EXISTS (SELECT 1 FROM pragma_table_info(w.tbl)) AND NOT EXISTS (
-                SELECT 1 FROM pragma_index_list(w.tbl) i
-                WHERE i.name = w.name COLLATE NOCASE
-                    OR instr(lower({SqliteLookUps.ColumnList}) || ',', lower(w.columns) || ',') = 1)
-            """
+    public override string ScriptCheck() =>
+        $"-- {Heading}\n"
+        + Files.Fill(
+            "Check",
+            [
+                .. MessageParts(),
+                ("texts", Texts),
+                ("duplicates", Duplicates(pair => $"EXISTS ({pair.Query(Provider)})")),
+            ]
         );
+
+    public override string Problems() =>
+        Files.Fill(
+            "Problems",
+            (
+                "changes",
+                Rows(
+                    Changes(),
+                    4,
+                    change =>
+                        [change.Action, change.Table.Old.Name, change.Column?.Old ?? change.Column?.New, change.NewName]
+                )
+            ),
+            ("freed", Rows(Freed(), 2, name => [name.Table?.Name, name.Name])),
+            ("losses", Losses())
+        );
+
+    public override string EndingNames() =>
+        Files.Fill(
+            "EndingNames",
+            ("numbered", Numbered()),
+            ("indexes", Files.Fill("FindIndexes", ("wanted", Wanted(EndingObjects))))
+        );
+
+    public override string Relations() => Files.Fill("Relations", ("numbered", Numbered()), ViewsOfOurs);
+
+    public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
+        (await session.ReadAsync(Texts).ConfigureAwait(false)).ConvertAll(row =>
+            DependentOf(row[0]!, row[1]!, row[2]!, table: row[3]!)
+        );
+
+    private Dependent DependentOf(string kind, string name, string text, string table)
+    {
+        var mapped = Outline.Model?.Views.FirstOrDefault(view => Grammar.TableNames.Equals(view.Name, name));
+        var subject = new SqlObject(kind, name, text)
+        {
+            FiredBy = kind == "trigger" ? [(null, table)] : [],
+            FollowingColumns = [.. (mapped?.Columns ?? []).Select(column => column.Name)],
+        };
+
+        // A text may end in a comment. A full-text table must read its content again.
+        var rebuild =
+            kind == "virtual table"
+                ? $"\nINSERT INTO {Provider.Quote(name)} ({Provider.Quote(name)}) VALUES ('rebuild');"
+                : "";
+        return new Dependent(
+            subject,
+            (sql, _) =>
+                [new($"{sql}{(sql.Split('\n')[^1].Contains("--", StringComparison.Ordinal) ? "\n" : "")};{rebuild}")]
+        )
+        {
+            Drop = $"DROP {kind.Split(' ')[^1].ToUpperInvariant()} IF EXISTS {Provider.Quote(name)};",
+        };
     }
 
-    // A view is offered with a list of its columns, so that they keep their names.
-    public override (string Query, int Column)? DefinitionOf(string kind, string name) =>
-        (
-            $"""
-            SELECT iif(type = 'view' AND select_at > 0 AND NOT instr(substr(sql, 1, select_at), '('),
-                'CREATE VIEW "' || replace(name, '"', '""') || '" ('
-                    || (SELECT group_concat('"' || replace(name, '"', '""') || '"', ', ')
-                        FROM pragma_table_info(m.name))
-                    || ') AS' || substr(sql, select_at + 3),
-                sql) || ';'
-            FROM (SELECT *, instr(replace(replace(replace(upper(sql), char(10), ' '), char(13), ' '), char(9), ' '),
-                ' AS ') AS select_at
-                FROM sqlite_master WHERE name = {Text(name)}) AS m
-            """,
-            0
-        );
-
-    public override IEnumerable<string> Guard() =>
-        [SqliteDialect.FailWith($"{Text(NothingWasChanged)} || (\n{MessageQuery()}\n)")];
-
-    protected override string CommonTables()
+    private string Losses()
     {
-        var changes = Changes.Select(change =>
-            new[] { change.Action, change.Table.Source.Name, change.Column, change.NewName }
-        );
-        var dropped = Plan.DroppedNames().Select(name => new[] { name.Table?.Name, name.Name });
-        var mapped = Plan.Target.Views.SelectMany(view =>
-            view.Columns.Select(column => new[] { view.Name, column.Name })
-        );
-        var ending = EndingName
-            .AllIn(Plan)
-            .Where(name => name.Old.Kind == ConstraintKind.Index)
-            .Select(name => name.IndexRow);
-        return $"""
-            changes (action, tbl, col, new_name) AS ({Rows(4, changes)}),
-            dropped (tbl, name) AS ({Rows(2, dropped)}),
-            mapped (name, col) AS ({Rows(2, mapped)}),
-            ending (tbl, old_name, columns, is_unique, names_after) AS ({Rows(5, ending)}),
-            freed AS (SELECT * FROM dropped UNION ALL
-                SELECT iif(col IS NULL, NULL, tbl), coalesce(col, tbl) FROM changes WHERE action = 'rename'),
-            {SqliteDependents.CommonTables}
-            """;
+        var tables = Outline.Tables.FindAll(table => table.Known.Count > 0);
+        var dropped = Outline.Objects.Where(item => item is { New: null, Cover.Columns.Count: > 0 });
+        return tables.Count == 0
+            ? ""
+            : "\n"
+                + Files.Fill(
+                    "Losses",
+                    ("copied", Rows(tables.Where(table => table.IsCopied), 1, table => [table.Old.Name])),
+                    ("dropped_indexes", Rows(dropped, 2, item => [item.Table.Old.Name, item.Old])),
+                    (
+                        "known",
+                        Rows(
+                            tables.SelectMany(table => table.Known.Select(part => new[] { table.Old.Name, part })),
+                            2,
+                            row => row
+                        )
+                    ),
+                    IsAuditTrigger
+                );
     }
-
-    protected override string Concat(params string[] texts) => string.Join(" || ", texts);
-
-    protected override string Aggregate(string text, string separator) => $"group_concat({text}, '{separator}')";
-
-    protected override string Contains(string text, string part) => $"instr({text}, {part})";
 }

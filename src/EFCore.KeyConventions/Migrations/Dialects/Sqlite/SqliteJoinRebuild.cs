@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
@@ -13,7 +14,6 @@ namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 internal sealed class SqliteJoinRebuild(SqliteDialect dialect, MigrationPlan plan, JoinKeyChange change)
 {
     private const string Copy = "\"__join_rows\"";
-    private const string OldKey = "__removed_key";
 
     private readonly Provider _provider = dialect.Provider;
     private readonly ITable _source = change.Table.Source;
@@ -31,56 +31,58 @@ internal sealed class SqliteJoinRebuild(SqliteDialect dialect, MigrationPlan pla
             .Concat(plan.After.On<MigrationOperation>(_target))
             .Where(operation => operation is not (InsertDataOperation or UpdateDataOperation or DeleteDataOperation))
             .ToHashSet();
-        plan.After.InsertRange(position, Rebuild(added, altered));
+        var statements = Rebuild(added, altered);
+        plan.After.InsertRange(position, statements);
         plan.After.RemoveAll(superseded.Contains);
         plan.Before.RemoveAll(superseded.Contains);
         foreach (var index in _source.Indexes)
         {
             plan.Renames.Cancel<RenameIndexOperation>(change.Table, index.Name);
-            plan.Before.Add(Operations.Sql($"DROP INDEX IF EXISTS {_provider.Quote(index.Name)};"));
+            plan.Before.Add(Operations.DropIndex(_source, index.Name));
         }
 
-        // SQLite carries a column's new name into each view and trigger that uses it, which shows them up.
-        plan.Before.AddRange(
-            dropped.Select(
-                (drop, i) =>
-                    new RenameColumnOperation
-                    {
-                        Table = _source.Name,
-                        Name = drop.Name,
-                        NewName = OldKey + i,
-                    }
-            )
-        );
+        Describe(statements[0], dropped.ToDictionary(drop => drop.Name, OutOfTheWay));
     }
 
-    /// <summary>
-    /// Stops the migration if a view or trigger uses one of the keys that <see cref="Apply"/> has marked.
-    /// </summary>
-    public static void StopAtUsersOfOldKeys(MigrationPlan plan)
+    // The first statement says what the copy does to the table, and what the model knows of it.
+    private void Describe(MigrationOperation first, Dictionary<string, string> dropped)
     {
-        var marked = plan
-            .Before.OfType<RenameColumnOperation>()
-            .Where(rename => rename.NewName.StartsWith(OldKey, StringComparison.Ordinal))
-            .ToList();
-        if (marked.Count == 0)
+        change.Statement = first.With(Marks.Table, TableName.Of(_target));
+        if (change.RestoresSurrogate)
         {
-            return;
+            first.With(Marks.AddsKey, change.Surrogate.Name);
+        }
+        else if (dropped.Remove(change.Surrogate.Name, out var key))
+        {
+            first.With(Marks.RemovesKey, key);
         }
 
-        var names = string.Join(" or ", marked.Select(rename => $"{rename.Table}.{rename.Name}"));
-        var message = plan.Dialect.Provider.Literal(
-            $"Nothing was changed. A view or trigger uses {names}, which this migration removes. "
-                + "Change it first, or keep the key with [Key]: "
+        first.With(Marks.DropsColumns, dropped.Count > 0 ? dropped.Values.ToArray() : null);
+        SqliteKnownParts.WriteOn(first, _source);
+    }
+
+    /// <summary>The name that a dropped column has until the copy. Another may be renamed to its own.</summary>
+    private string OutOfTheWay(DropColumnOperation drop)
+    {
+        if (
+            !change.Table.Columns.Values.Any(column =>
+                column.Name.Equals(drop.Name, StringComparison.OrdinalIgnoreCase)
+            )
+        )
+        {
+            return drop.Name;
+        }
+
+        var name = $"__removed_{drop.Name}";
+        plan.Before.Add(
+            new RenameColumnOperation
+            {
+                Table = _source.Name,
+                Name = drop.Name,
+                NewName = name,
+            }
         );
-        var users =
-            "SELECT group_concat(name, ', ') FROM sqlite_master WHERE type IN ('view', 'trigger') AND instr(sql, "
-            + $"'{OldKey}')";
-        var stop = SqliteDialect.FailWith($"{message} || ({users})");
-        plan.Before.Insert(
-            plan.Before.IndexOf(marked[^1]) + 1,
-            Operations.Sql($"-- Stops if a view or trigger uses a key that is removed.\n{stop}")
-        );
+        return name;
     }
 
     // The table keeps its name throughout, so views and other tables' triggers that use it go on working.

@@ -1,5 +1,3 @@
-using EFCore.KeyConventions.Migrations.Planning;
-
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 
 /// <summary>The table in which SQLite's audit triggers note what the running statement has set in a row.</summary>
@@ -13,19 +11,6 @@ internal static class SqliteNotes
     private const string Name = "__AuditTriggerNotesByRow";
     private const string Table = $"\"{Name}\"";
     private const string Counter = $"(SELECT COALESCE(MAX(seq), 0) FROM sqlite_sequence WHERE name = '{Name}')";
-
-    // Triggers that version 1.0.0 created use a table of their own, which goes when they have all gone.
-    private const string FirstTable = "\"__AuditTriggerNotes\"";
-
-    public static TriggerObject Storage { get; } =
-        new(
-            $"CREATE TABLE IF NOT EXISTS {Table} (\"id\" INTEGER PRIMARY KEY AUTOINCREMENT, \"note\" TEXT);\n"
-                + $"CREATE INDEX IF NOT EXISTS \"{Name}_note\" ON {Table} (\"note\");",
-            $"DROP TABLE IF EXISTS {Table};\nDROP TABLE IF EXISTS {FirstTable};"
-        )
-        {
-            IsShared = true,
-        };
 
     /// <summary>Statements that forget earlier statements' notes, and take one. A note is an SQL expression.</summary>
     public static string Take(string note) =>

@@ -19,22 +19,17 @@ internal sealed class SqliteTriggers(Provider provider, AuditedTable audited)
     private string IsThisRow =>
         string.Join(" AND ", audited.Table.PrimaryKey!.Columns.Select(key => $"{Name(key)} = NEW.{Name(key)}"));
 
-    public static IEnumerable<string> NamesFor(ITable table) => Roles.Select(role => NameOf(table, role));
+    /// <summary>The triggers work together, so a migration replaces all or none.</summary>
+    public string Definition => string.Join('\n', Each(withInsertNote: true));
 
-    /// <summary>The table's triggers as one object. They work together, so a migration replaces all or none.</summary>
-    public TriggerObject All()
-    {
-        var triggers = Each().ToList();
-        return new TriggerObject(
-            string.Join('\n', triggers.Select(trigger => trigger.Create).OfType<string>()),
-            string.Join('\n', triggers.Select(trigger => trigger.Drop))
-        )
-        {
-            Definition = string.Concat(triggers.Select(trigger => trigger.Definition)),
-        };
-    }
+    // The migrations that version 1.0.0 wrote would not know to drop the one trigger, so their models do not get it.
+    public string Create() =>
+        string.Join('\n', Each(withInsertNote: !AuditAnnotations.HasFirstTriggers(audited.Table.Model.Model)));
 
-    private IEnumerable<TriggerObject> Each()
+    public static string Drop(Provider provider, string table) =>
+        string.Join('\n', Roles.Select(role => $"DROP TRIGGER IF EXISTS {provider.Quote(NameOf(table, role))};"));
+
+    private IEnumerable<string> Each(bool withInsertNote)
     {
         if (audited.Times.Length > 0)
         {
@@ -46,14 +41,18 @@ internal sealed class SqliteTriggers(Provider provider, AuditedTable audited)
             yield return LeaveNote(column);
         }
 
-        if (audited.OnUpdate.Length > 0)
+        if (audited.OnUpdate.Length > 0 && withInsertNote)
         {
             yield return NoteInsert();
+        }
+
+        if (audited.OnUpdate.Length > 0)
+        {
             yield return StampUpdate();
         }
     }
 
-    private TriggerObject StampInsert()
+    private string StampInsert()
     {
         // Setting updated_by to itself tells the update trigger to leave it.
         var times = audited.Times.Select(time => $"{Name(time)} = COALESCE({Name(time)}, {Now(time)})");
@@ -66,7 +65,7 @@ internal sealed class SqliteTriggers(Provider provider, AuditedTable audited)
         );
     }
 
-    private TriggerObject LeaveNote(IColumn column) =>
+    private string LeaveNote(IColumn column) =>
         Trigger(
             column == audited.Updated ? "note_time" : "note_user",
             $"BEFORE UPDATE OF {Name(column)} ON {_table}",
@@ -75,20 +74,17 @@ internal sealed class SqliteTriggers(Provider provider, AuditedTable audited)
 
     // The app's own trigger may update a row that is being inserted, before or after ours runs. A generated key is not
     // known yet, so the row is recognised by the stamp that it brings.
-    private TriggerObject NoteInsert()
+    private string NoteInsert()
     {
         var bringsStamp = string.Join(" OR ", audited.OnUpdate.Select(column => $"NEW.{Name(column)} IS NOT NULL"));
-        var trigger = Trigger(
+        return Trigger(
             "note_insert",
             $"BEFORE INSERT ON {_table} WHEN {bringsStamp}",
             SqliteNotes.Take(NoteOfInsert("NEW"))
         );
-
-        // The migrations that version 1.0.0 wrote would not know to drop it, so their models do not get it.
-        return AuditAnnotations.HasFirstTriggers(audited.Table.Model.Model) ? trigger with { Create = null } : trigger;
     }
 
-    private TriggerObject StampUpdate()
+    private string StampUpdate()
     {
         var values = audited.OnUpdate.Select(column =>
             $"{Name(column)} = CASE WHEN {WasSet(column)} THEN {Name(column)} ELSE {StampFor(column)} END"
@@ -141,16 +137,10 @@ internal sealed class SqliteTriggers(Provider provider, AuditedTable audited)
         return hasOffset ? time + " || '+00:00'" : time;
     }
 
-    private TriggerObject Trigger(string role, string when, string body)
-    {
-        var name = provider.Quote(NameOf(audited.Table, role));
-        return new TriggerObject(
-            $"CREATE TRIGGER IF NOT EXISTS {name} {when} BEGIN\n    {body}\nEND;",
-            $"DROP TRIGGER IF EXISTS {name};"
-        );
-    }
+    private string Trigger(string role, string when, string body) =>
+        $"CREATE TRIGGER IF NOT EXISTS {provider.Quote(NameOf(audited.Table.Name, role))} {when} BEGIN\n    {body}\nEND;";
 
-    private static string NameOf(ITable table, string role) => $"{table.Name}_audit_{role}";
+    private static string NameOf(string table, string role) => $"{table}_audit_{role}";
 
     private string Name(IColumn column) => provider.Quote(column.Name);
 }

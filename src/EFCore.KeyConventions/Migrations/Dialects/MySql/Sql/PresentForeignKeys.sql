@@ -1,0 +1,21 @@
+-- RESTRICT is the default. It is left out, so that the definition reads as it did.
+SELECT k.id, k.name, 'foreign key' AS kind, k.list, k.principal,
+    CONCAT_WS(' ', CONCAT('FOREIGN KEY (', k.own, ') REFERENCES `', REPLACE(k.principal, '`', '``'), '` (', k.referenced, ')'),
+        IF(r.delete_rule = 'RESTRICT', NULL, CONCAT('ON DELETE ', r.delete_rule)),
+        IF(r.update_rule = 'RESTRICT', NULL, CONCAT('ON UPDATE ', r.update_rule))) AS definition
+FROM (
+    SELECT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+        CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+        CONVERT(MAX(referenced_table_name) USING utf8mb4) COLLATE utf8mb4_bin AS principal,
+        CONVERT(GROUP_CONCAT(column_name ORDER BY ordinal_position) USING utf8mb4) COLLATE utf8mb4_bin AS list,
+        GROUP_CONCAT('`', REPLACE(column_name, '`', '``'), '`' ORDER BY ordinal_position) AS own,
+        GROUP_CONCAT('`', REPLACE(referenced_column_name, '`', '``'), '`' ORDER BY ordinal_position) AS referenced
+    FROM information_schema.key_column_usage
+    WHERE table_schema = DATABASE() AND referenced_table_schema = DATABASE()
+    GROUP BY 1, 2
+) AS k
+JOIN (
+    SELECT DISTINCT CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin AS name, delete_rule, update_rule,
+        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+    FROM information_schema.referential_constraints WHERE constraint_schema = DATABASE()
+) AS r ON r.id = k.id AND r.name = k.name

@@ -1,0 +1,77 @@
+WITH planned (action, tbl, col, new_name, note) AS (
+    {{changes}}
+),
+-- The names that the migration gives up: a column's with its table, and a table's alone.
+freed_names (tbl, name) AS (
+    {{freed}}
+),
+-- An id is a table's name as the server compares it, which is with or without its case.
+changes AS (
+    SELECT planned.*, IF(@@lower_case_table_names, LOWER(tbl), tbl) AS id,
+        IF(@@lower_case_table_names, LOWER(new_name), new_name) AS new_id
+    FROM planned
+),
+freed AS (
+    SELECT IF(@@lower_case_table_names, LOWER(COALESCE(tbl, name)), COALESCE(tbl, name)) AS id,
+        IF(tbl IS NULL, NULL, LOWER(name)) AS col
+    FROM freed_names
+),
+real_tables AS (
+    SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+    FROM information_schema.tables WHERE table_schema = DATABASE()
+),
+real_columns AS (
+    SELECT DISTINCT CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+        CONVERT(LEFT(column_comment, 100) USING utf8mb4) COLLATE utf8mb4_bin AS note,
+        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+    FROM information_schema.columns WHERE table_schema = DATABASE()
+),
+grants AS (
+    {{grants}}
+)
+-- A table or column that is renamed must be there.
+SELECT 'Missing' AS problem, c.tbl AS owner, IF(t.id IS NULL, 'table', 'column') AS kind,
+    IF(t.id IS NULL, c.tbl, CONCAT(c.tbl, '.', c.col)) AS name, NULL AS detail
+FROM changes c
+LEFT JOIN real_tables t ON t.id = c.id
+LEFT JOIN real_columns p ON p.id = c.id AND LOWER(p.name) = LOWER(c.col)
+WHERE c.action <> 'serve' AND (t.id IS NULL OR (c.action = 'rename' AND c.col IS NOT NULL AND p.id IS NULL))
+UNION ALL
+SELECT 'NameTaken', c.tbl, 'table or view', t.name, NULL
+FROM changes c JOIN real_tables t ON t.id = c.new_id
+WHERE c.action = 'rename' AND c.col IS NULL AND t.id NOT IN (SELECT id FROM freed WHERE col IS NULL)
+UNION ALL
+-- A column that has the comment of the new one was added by an earlier run of this migration.
+SELECT 'NameTaken', c.tbl, 'column', CONCAT(c.tbl, '.', p.name), NULL
+FROM changes c JOIN real_columns p ON p.id = c.id AND LOWER(p.name) = LOWER(c.new_name)
+WHERE c.col IS NOT NULL AND NOT EXISTS (SELECT 1 FROM freed f WHERE f.id = c.id AND f.col = LOWER(c.new_name))
+    AND NOT (c.action = 'add' AND p.note = COALESCE(LEFT(c.note, 100), SPACE(0)))
+UNION ALL
+SELECT 'Refused', c.tbl, 'table', c.tbl,
+    ' (this server ignores case, so its view cannot be beside it: leave Casing for a later step)'
+FROM changes c WHERE c.action = 'serve' AND c.id = c.new_id
+UNION ALL
+-- Only MariaDB runs the comment, and only it has that setting.
+SELECT 'Refused', c.tbl, 'system-versioned table', c.tbl,
+    ' (to change its history too, start the migration with SET system_versioning_alter_history = KEEP)'
+FROM changes c JOIN real_tables t ON t.id = c.id
+WHERE c.action IN ('add', 'drop', 'drop key') AND t.kind = 'SYSTEM VERSIONED'
+    /*M! AND @@system_versioning_alter_history = 'ERROR' */
+UNION ALL
+-- A grant stays with the old name. That harms nobody who has the new one too, or while a view has the old.
+SELECT 'Dependent', c.tbl, 'grants on', c.tbl, NULL
+FROM changes c JOIN grants g ON g.id = c.id
+WHERE c.action = 'rename' AND c.id NOT IN (SELECT id FROM changes WHERE action = 'serve') AND IF(c.col IS NULL,
+    NOT EXISTS (SELECT 1 FROM grants n WHERE n.grantee = g.grantee AND n.id = c.new_id),
+    LOWER(g.col) = LOWER(c.col) AND NOT EXISTS (
+        SELECT 1 FROM grants n WHERE n.grantee = g.grantee AND n.id = c.id AND LOWER(n.col) = LOWER(c.new_name)))
+UNION ALL
+SELECT 'Unreadable', NULL, kind, name, NULL FROM (
+    SELECT 'view' AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name
+    FROM information_schema.views WHERE table_schema = DATABASE() AND LENGTH(view_definition) = 0
+    UNION ALL
+    SELECT IF(routine_type = 'FUNCTION', 'function', 'procedure'), CONVERT(routine_name USING utf8mb4) COLLATE utf8mb4_bin
+    FROM information_schema.routines
+    WHERE routine_schema = DATABASE() AND routine_definition IS NULL AND routine_name NOT LIKE 'POMELO%'
+) AS hidden{{dependents_of_keys}}

@@ -1,0 +1,171 @@
+using System.Text.Json.Nodes;
+using EFCore.KeyConventions.Configuration;
+using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Rollout;
+using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
+
+namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
+
+/// <summary>Takes all locks at a migration's start, and finds keys, indexes and sequences in the catalog.</summary>
+internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget target)
+    : MigrationWriter(dialect.Provider, target)
+{
+    private readonly PostgreSqlQueries _queries = new(dialect);
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new PostgreSqlInspector(dialect, outline, migration);
+
+    public override IReadOnlyList<MigrationOperation> WriteUnmarked(IReadOnlyList<MigrationOperation> operations)
+    {
+        var locks = operations.ToList().FindIndex(ReleasedHeadings.TakesLocks);
+        return locks < 0 ? operations : [.. operations.Take(locks + 1), .. Batches(operations.Skip(locks + 1))];
+    }
+
+    protected override IEnumerable<MigrationOperation> WriteChecked(
+        SqlOperation check,
+        StoredMigration migration,
+        Outline outline
+    )
+    {
+        // The migration must stay one transaction, and the table is locked in any case.
+        foreach (var index in migration.Body.OfType<CreateIndexOperation>())
+        {
+            index.RemoveAnnotation(PostgreSqlDialect.Concurrently);
+        }
+
+        var renamed =
+            migration.Body.FindLastIndex(operation =>
+                operation is RenameTableOperation or RenameColumnOperation or ObjectOperation { NewName: not null }
+            ) + 1;
+        List<MigrationOperation> body =
+        [
+            .. Expand(migration.Body[..renamed]),
+            .. RenameGeneratedNames(outline),
+            .. Expand(migration.Body[renamed..]),
+        ];
+        return [check, Locks(outline, migration.Settings), .. Batches(body)];
+    }
+
+    protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>
+        [
+            Block(
+                "Gives these keys, indexes and constraints their new names, whatever they are called now.",
+                "RenameObjects",
+                ("objects", Find(renames))
+            ),
+        ];
+
+    protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
+        [
+            Block(
+                "Drops these keys and indexes, under whatever names they have.",
+                "DropObjects",
+                ("objects", Find(drops))
+            ),
+        ];
+
+    protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views) =>
+        [
+            Block(
+                "Creates the views that serve old names.",
+                "CreateOldViews",
+                ("views", dialect.Rows(5, views.Select(RowOf)))
+            ),
+        ];
+
+    protected override IEnumerable<MigrationOperation> DropViews(List<TableName> views)
+    {
+        var needed = OldView.AllIn(Target.Model).Select(view => view.Schema);
+        var schemas = views.Select(view => view.Schema).Except(needed).OfType<string>().Select(Provider.Quote);
+        return
+        [
+            Operations.Sql(
+                $"DROP VIEW IF EXISTS {string.Join(",\n    ", views.Select(view => view.QuotedBy(Provider)))};"
+            ),
+            .. schemas.Select(schema =>
+                Block(
+                    "Drops the schema if it was created for those views.",
+                    "DropOldSchema",
+                    ("name", Provider.Literal(schema)),
+                    ("schema", schema)
+                )
+            ),
+        ];
+    }
+
+    protected override IEnumerable<string> CreateTriggers(List<AuditedTable> tables) =>
+        tables.Select(table => new PostgreSqlTriggers(dialect, table).Create());
+
+    protected override IEnumerable<string> DropTriggers(List<TableName> tables) =>
+        tables.Select(table => PostgreSqlTriggers.Drop(Provider, table, Target.DesignModel));
+
+    private SqlOperation Locks(Outline outline, RolloutSettings settings)
+    {
+        var tables = outline.Tables.Select(table => (table.Old, DroppedKey: table.New is null ? "*" : null));
+        var keys = outline
+            .Objects.Where(item => item is { New: null, Cover.Kind: ConstraintKind.ForeignKey })
+            .Select(item => (item.Table.Old, DroppedKey: item.Old));
+        var others = outline
+            .Sequences.Select(sequence => sequence.Old)
+            .Concat(outline.DroppedViews)
+            .Select(name => (Old: name, DroppedKey: (string?)null));
+        var rows = tables
+            .Concat(keys)
+            .Concat(others)
+            .Select(item => new[] { item.Old.QuotedBy(Provider), item.DroppedKey });
+        return Block(
+            "Takes all locks at once, in short attempts, so that other clients carry on.",
+            "Locks",
+            ("relations", dialect.Rows(2, rows)),
+            ("attempt", PostgreSqlQueries.Milliseconds(settings.LockAttempt)),
+            ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
+            (
+                "time_out",
+                _queries.TimeOut(
+                    "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
+                    "busy::regclass::text"
+                )
+            )
+        );
+    }
+
+    private IEnumerable<MigrationOperation> RenameGeneratedNames(Outline outline) =>
+        PostgreSqlQueries.RenamedTables(outline).Any()
+            ?
+            [
+                Block(
+                    "Renames what PostgreSQL named after these tables and columns.",
+                    "RenameGeneratedNames",
+                    ("generated", _queries.GeneratedNames(outline, isAfterRenames: true))
+                ),
+            ]
+            : [];
+
+    private string?[] RowOf(OldView view)
+    {
+        var names = new JsonObject(
+            view.Differences.Select(pair => KeyValuePair.Create(pair.Column, (JsonNode?)pair.Old))
+        );
+        return
+        [
+            Provider.Quote(view.Table),
+            view.Schema,
+            view.Name,
+            names.ToJsonString(),
+            view.Columns.ContainsKey("xmin") ? ", xmin" : "",
+        ];
+    }
+
+    private string Find(List<ObjectOperation> objects) =>
+        _queries.FindObjects(dialect.Wanted(objects.Select(WantedObject.Of)));
+
+    private IReadOnlyList<MigrationOperation> Batches(IEnumerable<MigrationOperation> operations) =>
+        new PostgreSqlBatches(Provider, Target.CommandsFor).Join(operations);
+
+    private SqlOperation Block(string purpose, string file, params (string, string)[] values) =>
+        Operations.Sql(PostgreSqlDialect.Block(purpose, dialect.Files.Fill(file, values)));
+}

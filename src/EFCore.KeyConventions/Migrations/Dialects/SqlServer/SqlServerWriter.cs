@@ -1,0 +1,95 @@
+using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Migrations.Rollout;
+using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
+
+namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
+
+/// <summary>Bounds a migration's wait for locks, and finds its keys and indexes in the catalog.</summary>
+internal sealed class SqlServerWriter(SqlServerDialect dialect, SqlTarget target)
+    : MigrationWriter(dialect.Provider, target)
+{
+    private int _variables;
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new SqlServerInspector(dialect, outline, migration);
+
+    // A script has a whole migration in one batch, which is compiled before its first rename runs. For an idempotent
+    // script, EF puts each statement that names a column in EXEC, and so has it compiled in its turn.
+    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations) =>
+        operations.OfType<RenameColumnOperation>().Any()
+            ? (Target with { Options = Target.Options | MigrationsSqlGenerationOptions.Idempotent }).Generate(
+                operations
+            )
+            : Target.Generate(operations);
+
+    // Without XACT_ABORT, a script would go on after a statement that timed out, and commit the rest.
+    protected override IEnumerable<MigrationOperation> WriteChecked(
+        SqlOperation check,
+        StoredMigration migration,
+        Outline outline
+    )
+    {
+        if (dialect.IsSynapse)
+        {
+            return Expand(migration.Body);
+        }
+
+        var total = (int)Math.Ceiling(migration.Settings.LockTotal.TotalMilliseconds);
+        return
+        [
+            Operations.Sql($"SET LOCK_TIMEOUT {total}; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;"),
+            check,
+            .. Expand(migration.Body),
+            Operations.Sql("SET LOCK_TIMEOUT -1; SET DEADLOCK_PRIORITY NORMAL; SET XACT_ABORT OFF;"),
+        ];
+    }
+
+    protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>
+        [Change("Gives these keys, indexes and constraints their new names, whatever they are called now.", renames)];
+
+    protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
+        [Change("Drops these keys and indexes, under whatever names they have.", drops)];
+
+    protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views)
+    {
+        var schemas = views
+            .Where(view => view.Schema != view.Table.Schema)
+            .Select(view => view.Schema)
+            .OfType<string>()
+            .Distinct();
+        return [.. schemas.Select(schema => new EnsureSchemaOperation { Name = schema }), .. views.Select(CreateView)];
+    }
+
+    private SqlOperation CreateView(OldView view) =>
+        Operations.Sql(
+            dialect.Files.Fill(
+                "CreateOldView",
+                ("step", NewVariable()),
+                ("create", Provider.Literal($"CREATE VIEW {view.View.QuotedBy(Provider)} AS SELECT ")),
+                ("on_view", Provider.Literal($" ON {view.View.QuotedBy(Provider)}")),
+                ("table", Provider.Literal(Provider.Quote(view.Table))),
+                ("names", dialect.Rows(2, view.Differences.Select(pair => new[] { pair.Column, pair.Old })))
+            )
+        );
+
+    private SqlOperation Change(string purpose, List<ObjectOperation> objects) =>
+        Operations.Sql(
+            dialect.Files.Fill(
+                "ChangeObjects",
+                ("purpose", purpose),
+                ("steps", NewVariable()),
+                (
+                    "objects",
+                    dialect.Files.Fill("FindObjects", ("wanted", dialect.Wanted(objects.Select(WantedObject.Of))))
+                )
+            )
+        );
+
+    // A batch cannot declare one name twice.
+    private string NewVariable() => $"@steps{++_variables}";
+}

@@ -1,0 +1,160 @@
+using System.Globalization;
+using EFCore.KeyConventions.Analysis;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Stored;
+
+namespace EFCore.KeyConventions.Migrations.Inspecting;
+
+/// <summary>Reads a database's tables, and applies a migration's outline to them, for the analyser.</summary>
+internal sealed class CatalogReader(Inspector inspector, Session session)
+{
+    private readonly Outline _outline = inspector.Outline;
+    private readonly List<(string Kind, TableChange Table, string Name, string? NewName)> _ending = [];
+
+    /// <summary>The words of the blunt rule that only the catalog knows.</summary>
+    public IEnumerable<StopWord> StopWords => _ending.Select(ending => new StopWord(ending.Name, null));
+
+    public async Task ReadEndingNamesAsync()
+    {
+        var rows = await session.ReadAsync(inspector.EndingNames()).ConfigureAwait(false);
+        _ending.AddRange(rows.Select(row => (row[0]!, TableAt(row[1])!, row[2]!, row[3])));
+    }
+
+    /// <summary>At least the words that will stop a script for the way back.</summary>
+    public IEnumerable<StopWord> StopWordsOfWayBack() =>
+        _outline
+            .Tables.Concat(_outline.Sequences)
+            .Where(table => table.IsRenamed)
+            .Select(table => table.New!.Name)
+            .Concat(_outline.Objects.Select(item => item.New).OfType<string>())
+            .Concat(_outline.CreatedViews.Select(view => view.Name))
+            .Select(name => new StopWord(name, null));
+
+    public async Task<Catalog> ReadAsync(IEnumerable<SqlObject> objects)
+    {
+        var rows = await session.ReadAsync(inspector.Relations()).ConfigureAwait(false);
+        var endingNames = _ending
+            .Where(ending => ending.Kind == "index")
+            .ToLookup(ending => ending.Table, ending => (ending.Name, ending.NewName));
+        var shadows = _outline
+            .ViewsAfter.Where(view => view.Schema != view.Table.Schema)
+            .Select(view => view.Name)
+            .ToHashSet();
+        var changed = new Dictionary<TableChange, Relation>();
+        var relations = new List<Relation>();
+        foreach (
+            var group in rows.GroupBy(row => (Schema: row[0], Name: row[1]!, Number: row[2], Inherits: row[3] == "1"))
+        )
+        {
+            var (schema, name, number, inherits) = group.Key;
+            var table = TableAt(number);
+            var relation = new Relation(
+                schema,
+                name,
+                ColumnsOf(name, group.Select(row => row[4]).OfType<string>(), table)
+            )
+            {
+                HasHiddenColumns = group.Any(row => row[5] == "1"),
+            };
+            if (table is { New: not null } && !inherits)
+            {
+                changed[table] = relation = WithNewName(relation, table) with { EndingNames = [.. endingNames[table]] };
+            }
+
+            relations.Add(relation with { IsShadowed = shadows.Contains(relation.NewName!) && !IsOwnView(relation) });
+        }
+
+        relations =
+        [
+            .. relations.Select(relation => AsEndingView(relation, changed) ?? relation),
+            .. Sequences(changed),
+        ];
+        var byName = relations.ToLookup(relation => relation.Name);
+        return new Catalog(inspector.Grammar, relations)
+        {
+            Routines = objects
+                .Where(subject => subject.Kind is not ("view" or "trigger"))
+                .DistinctBy(subject => subject.Name)
+                .ToDictionary(subject => subject.Name, subject => byName[subject.Returns ?? ""].FirstOrDefault()),
+        };
+    }
+
+    private Relation WithNewName(Relation relation, TableChange table) =>
+        relation with
+        {
+            NewName = table.Old.Name == table.New!.Name ? relation.Name : table.New.Name,
+            NewSchema =
+                table.Old.Schema == table.New.Schema ? relation.Schema : table.New.Schema ?? inspector.DefaultSchema,
+            IsServed = _outline.IsServed(table) && !inspector.Grammar.CarriesRenames,
+        };
+
+    private List<Column> ColumnsOf(string name, IEnumerable<string> columns, TableChange? table)
+    {
+        var changes = table?.Columns.ToList() ?? [];
+        var kept = columns.Select(column =>
+            (
+                Old: (string?)column,
+                New: changes.Find(change => inspector.Grammar.ColumnNames.Equals(change.Old, column)) is { } found
+                    ? found.New
+                    : column
+            )
+        );
+        var added = changes.Where(change => change.Old is null).Select(change => (change.Old, change.New));
+        return [.. kept.Concat(added).Select(column => new Column(column.Old, column.New) { Table = name })];
+    }
+
+    // To whatever reads it, a view that ends is a table that is renamed.
+    private Relation? AsEndingView(Relation view, Dictionary<TableChange, Relation> changed)
+    {
+        if (_outline.EndingViews.FirstOrDefault(ending => IsNamed(view, ending.View)) is not { } ending)
+        {
+            return null;
+        }
+
+        if (ending.Table is null || !changed.TryGetValue(ending.Table, out var table))
+        {
+            return view with { NewName = null };
+        }
+
+        var shown = view.Columns.ToDictionary(
+            column => ending.Columns.GetValueOrDefault(column.Old!, column.Old!),
+            column => column.Old
+        );
+        var columns = table.Columns.Select(column => new Column(shown.GetValueOrDefault(column.Old ?? ""), column.New)
+        {
+            Table = view.Name,
+        });
+        return view with
+        {
+            NewName = table.NewName,
+            NewSchema = table.NewSchema,
+            Columns = [.. columns],
+            IsShadowed = false,
+            IsEndingView = true,
+        };
+    }
+
+    private IEnumerable<Relation> Sequences(Dictionary<TableChange, Relation> changed)
+    {
+        var owned = _ending
+            .Where(ending => ending.Kind == "sequence" && changed.ContainsKey(ending.Table))
+            .Select(ending => new Relation(changed[ending.Table].Schema, ending.Name, []) { NewName = ending.NewName });
+        return owned.Concat(
+            _outline.Sequences.Select(sequence => new Relation(sequence.Old.Schema, sequence.Old.Name, [])
+            {
+                NewName = sequence.New!.Name,
+                NewSchema = sequence.New.Schema,
+            })
+        );
+    }
+
+    private bool IsOwnView(Relation relation) =>
+        _outline.ViewsAfter.Exists(view => view.Schema is not null && IsNamed(relation, view.View));
+
+    private bool IsNamed(Relation relation, TableName name) =>
+        inspector.Grammar.TableNames.Equals(relation.Name, name.Name)
+        && (name.Schema is null || name.Schema == relation.Schema);
+
+    private TableChange? TableAt(string? number) =>
+        number is null ? null : inspector.Changed[int.Parse(number, CultureInfo.InvariantCulture)];
+}

@@ -1,0 +1,119 @@
+using EFCore.KeyConventions.Analysis;
+
+namespace EFCore.KeyConventions.Migrations.Inspecting;
+
+/// <summary>All that a live database has against a migration. It only reads.</summary>
+internal sealed class Inspection
+{
+    private readonly Inspector _inspector;
+    private readonly Session _session;
+
+    private Inspection(Inspector inspector, Session session) => (_inspector, _session) = (inspector, session);
+
+    /// <summary>Those with a mend are in an order in which they can be created.</summary>
+    public List<Obstacle> Obstacles { get; } = [];
+
+    /// <summary>The objects that the analyser found unaffected, but that would stop a script in either direction.</summary>
+    public List<string> Cleared { get; } = [];
+
+    public static Task<Inspection> RunAsync(Inspector inspector, Session session) =>
+        inspector.WhileReadingAsync(
+            session,
+            async () =>
+            {
+                var inspection = new Inspection(inspector, session);
+                if (inspector.Problems() is { } query)
+                {
+                    await inspection.ReadProblemsAsync(query).ConfigureAwait(false);
+                    await inspection.ReadDependentsAsync().ConfigureAwait(false);
+                }
+
+                await inspection.FindDuplicatesAsync().ConfigureAwait(false);
+                return inspection;
+            }
+        );
+
+    private async Task ReadProblemsAsync(string query)
+    {
+        var rows = await _session.ReadAsync(query).ConfigureAwait(false);
+        var found = rows.Select(row => new Obstacle(Enum.Parse<Problem>(row[0]!), row[1], row[2]!, row[3]!, row[4]));
+        foreach (var obstacle in found.Distinct().OrderBy(obstacle => obstacle.Phrase, StringComparer.Ordinal))
+        {
+            Obstacles.Add(
+                obstacle with
+                {
+                    Mend = await _inspector.MendOfAsync(obstacle, _session).ConfigureAwait(false),
+                }
+            );
+        }
+    }
+
+    private async Task FindDuplicatesAsync()
+    {
+        var incomplete = Obstacles
+            .Where(obstacle => obstacle.Problem == Problem.Missing)
+            .Select(obstacle => obstacle.Owner)
+            .ToHashSet();
+        foreach (var pair in _inspector.Outline.Pairs.Where(pair => !incomplete.Contains(pair.Table.Old.Name)))
+        {
+            if ((await _session.ReadAsync(pair.Query(_inspector.Provider), most: 1).ConfigureAwait(false)).Count > 0)
+            {
+                var table = pair.Table.Old;
+                Obstacles.Add(
+                    new Obstacle(
+                        Problem.Duplicates,
+                        table.ToString(),
+                        "Table",
+                        table.Name,
+                        pair.Detail(_inspector.Provider)
+                    )
+                );
+            }
+        }
+    }
+
+    private async Task ReadDependentsAsync()
+    {
+        var all = await _inspector.ReadDependentsAsync(_session).ConfigureAwait(false);
+        if (all.Count == 0)
+        {
+            return;
+        }
+
+        var picture = new CatalogReader(_inspector, _session);
+        await picture.ReadEndingNamesAsync().ConfigureAwait(false);
+        var rule = new WordRule(_inspector.StopWords().Concat(picture.StopWords));
+        var caught = new List<Dependent>();
+        foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
+        {
+            caught.Add(await _inspector.CompleteAsync(dependent, _session).ConfigureAwait(false));
+        }
+
+        if (caught.Count > 0)
+        {
+            var catalog = await picture.ReadAsync(all.Select(dependent => dependent.Definition)).ConfigureAwait(false);
+            Obstacles.AddRange(new Mending(catalog).ObstaclesAmong(caught, all));
+        }
+
+        var broken = Obstacles
+            .Where(obstacle => obstacle.Problem == Problem.Dependent)
+            .Select(obstacle => obstacle.Name)
+            .ToHashSet();
+        var rest = all.Select(dependent => dependent.Definition)
+            .Where(subject => !broken.Contains(subject.Name))
+            .ToList();
+        var wayBack = new WordRule(picture.StopWordsOfWayBack());
+        Cleared.AddRange(
+            rest.Where(subject => rule.Catches(subject) || wayBack.Catches(subject))
+                .Select(subject => subject.Name)
+                .Distinct()
+        );
+        if (_inspector.Outline.Tables.Exists(table => table.IsChanged) || _inspector.Outline.EndingViews.Any())
+        {
+            var unseen = rest.Where(subject => Analyser.BuildsSql(subject, _inspector.Grammar));
+            Obstacles.AddRange(
+                unseen.Select(subject => new Obstacle(Problem.DynamicSql, null, subject.Kind, subject.Name, null))
+            );
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EFCore.KeyConventions.Tests;
+
+/// <summary>What a reviewer gets to read. Set KEYCONVENTIONS_UPDATE=1 to write the files beside this one again.</summary>
+public class CheckedInTests
+{
+    [Theory]
+    [MemberData(nameof(Offline.Providers), MemberType = typeof(Offline))]
+    public void The_migration_and_its_script_are_those_that_are_checked_in(string provider)
+    {
+        var app = Adopting(provider, Blogging.Model, Everything(provider));
+
+        AssertCheckedIn($"{provider}.Migration.txt", app.Files["Adopt"]);
+        AssertCheckedIn($"{provider}.sql", app.Script("Legacy"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Offline.Providers), MemberType = typeof(Offline))]
+    public void A_migration_is_small_has_short_lines_and_shows_each_rename_once(string provider)
+    {
+        foreach (var style in (Action<StyleBuilder>[])[_ => { }, Everything(provider)])
+        {
+            var code = Adopting(provider, Blogging.Model, style).Files["Adopt"];
+
+            Assert.InRange(code.Length, 1, 20_000 - 1);
+            Assert.InRange(code.Split('\n').Max(line => line.Length), 1, 300);
+            Assert.Single(Regex.Matches(code.Split("void Down")[0], "IX_Posts_BlogId"));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Offline.Providers), MemberType = typeof(Offline))]
+    public void Its_size_grows_linearly_and_its_lines_do_not(string provider)
+    {
+        string Code(int tables)
+        {
+            void Model(ModelBuilder model)
+            {
+                model.Bag("T000Items");
+                Enumerable
+                    .Range(1, tables)
+                    .ToList()
+                    .ForEach(i => model.Bag($"T{i:000}Items").References($"T{i - 1:000}Items", "ParentId"));
+            }
+
+            var source = new Offline(provider);
+            using var styled = source.Styled(Model, Everything(provider));
+            using var services = styled.DesignServices();
+            var plain = source.Plain(Model);
+            return services
+                .GetRequiredService<Microsoft.EntityFrameworkCore.Migrations.Design.IMigrationsCodeGenerator>()
+                .GenerateMigration("App", "Adopt", plain.OperationsTo(styled), styled.OperationsTo(plain));
+        }
+
+        var (small, large) = (Code(20), Code(200));
+
+        Assert.InRange(large.Length, small.Length * 9, small.Length * 10);
+        Assert.InRange(large.Split('\n').Max(line => line.Length), 1, 300);
+    }
+
+    private static Action<StyleBuilder> Everything(string provider) =>
+        Blogging.Everything(provider is "Sqlite" or "PostgreSql");
+
+    private static Project Adopting(string provider, Action<ModelBuilder> model, Action<StyleBuilder> style)
+    {
+        var app = new Project(new Offline(provider));
+        app.Plain(model).Add("Legacy");
+        app.Styled(model, style).Add("Adopt");
+        return app;
+    }
+
+    private static void AssertCheckedIn(string file, string text)
+    {
+        var path = Repository.PathTo($"tests/EFCore.KeyConventions.Tests/Migrations/Readable/{file}");
+        text = Regex.Replace(text.ReplaceLineEndings("\n"), @"'10\.0\.\d+'", "'10.0'");
+        if (Environment.GetEnvironmentVariable("KEYCONVENTIONS_UPDATE") == "1")
+        {
+            File.WriteAllText(path, text);
+        }
+
+        Assert.Equal(File.ReadAllText(path), text);
+    }
+}

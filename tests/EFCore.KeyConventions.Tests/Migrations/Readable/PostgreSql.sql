@@ -1,0 +1,883 @@
+START TRANSACTION;
+-- Stops, before anything changes, if the database is not as this migration needs it.
+DO $body$
+DECLARE
+    message text;
+BEGIN
+    BEGIN
+        -- Compiling a query on the catalog takes seconds, and running it takes milliseconds.
+        SET LOCAL jit = off;
+        SET LOCAL lock_timeout = 20000;
+
+        WITH accepted (name) AS (
+            SELECT '' LIMIT 0
+        ),
+        stop_words (name, also) AS (
+            VALUES
+                ('PostTag', NULL),
+                ('Tags', NULL),
+                ('Posts', NULL),
+                ('Blogs', NULL)
+            UNION ALL
+            SELECT name, NULL FROM (
+                WITH RECURSIVE changed (number, relation) AS (
+                    VALUES
+                        ('0', '"PostTag"'),
+                        ('1', '"Tags"'),
+                        ('2', '"Posts"'),
+                        ('3', '"Blogs"')
+                ),
+                -- A partition's columns change with its parent's.
+                children AS (
+                    SELECT number, inhrelid FROM changed JOIN pg_inherits ON inhparent = to_regclass(relation)
+                    UNION
+                    SELECT number, i.inhrelid FROM children c JOIN pg_inherits i ON i.inhparent = c.inhrelid
+                )
+                SELECT 'index' AS kind, number, name, new_name FROM (
+                    -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
+                    -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
+                    SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
+                    FROM (
+                        VALUES
+                            ('"PostTag"', 'index', 'TagsId', NULL, 'IX_PostTag_TagsId', NULL, ','),
+                            ('"Posts"', 'index', 'BlogId', NULL, 'IX_Posts_BlogId', 'ix_post_blog_id', ','),
+                            ('"Blogs"', 'primary key', 'Id', NULL, 'PK_Blogs', 'pk_blog', ','),
+                            ('"Posts"', 'primary key', 'Id', NULL, 'PK_Posts', 'pk_post', ','),
+                            ('"Posts"', 'foreign key', 'BlogId', '"Blogs"', 'FK_Posts_Blogs_BlogId', 'fk_post_blog_blog_id', ','),
+                            ('"PostTag"', 'primary key', 'PostsId,TagsId', NULL, 'PK_PostTag', 'pk_post_tag', ','),
+                            ('"PostTag"', 'foreign key', 'PostsId', '"Posts"', 'FK_PostTag_Posts_PostsId', 'fk_post_tag_post_post_id', ','),
+                            ('"PostTag"', 'foreign key', 'TagsId', '"Tags"', 'FK_PostTag_Tags_TagsId', 'fk_post_tag_tag_tag_id', ','),
+                            ('"Tags"', 'primary key', 'Id', NULL, 'PK_Tags', 'pk_tag', ',')
+                    ) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
+                    CROSS JOIN LATERAL (
+                        SELECT * FROM (
+                            SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,
+                                true AS is_index, indrelid AS owner, 0::oid AS principal, indnatts > indnkeyatts AS includes_more,
+                                (indkey::int2[])[:indnkeyatts - 1] AS numbers,
+                                CASE WHEN indisprimary THEN 'primary key' ELSE concat(
+                                    CASE WHEN indpred IS NOT NULL THEN 'partial ' END,
+                                    CASE WHEN indisunique THEN 'unique ' END, 'index') END AS kind
+                            FROM pg_index
+                            WHERE indrelid = to_regclass(wanted.relation) AND wanted.kind NOT IN ('foreign key', 'check')
+                            UNION ALL
+                            SELECT oid, conname::text, false, conrelid, confrelid, false, conkey,
+                                CASE contype WHEN 'f' THEN 'foreign key' ELSE 'check' END
+                            FROM pg_constraint
+                            WHERE conrelid = to_regclass(wanted.relation) AND wanted.kind IN ('foreign key', 'check')
+                                AND contype IN ('f', 'c') AND coninhcount = 0
+                        ) AS o
+                        WHERE o.name = wanted.old_name
+                            OR o.kind = wanted.kind AND (o.kind = 'primary key'
+                                OR o.principal = coalesce(to_regclass(wanted.principal), 0)
+                                    AND strpos(wanted.twins, ',' || o.name || ',') = 0
+                                    AND (wanted.new_name IS NOT NULL OR NOT o.includes_more)
+                                    AND wanted.columns = (
+                                        SELECT string_agg(coalesce(attname, '?'), ',' ORDER BY n)
+                                        FROM unnest(o.numbers) WITH ORDINALITY AS k (number, n)
+                                        LEFT JOIN pg_attribute ON attrelid = o.owner AND attnum = number))
+                        ORDER BY o.name IS NOT DISTINCT FROM wanted.new_name DESC, o.name = wanted.old_name DESC, o.oid
+                        LIMIT 1
+                    ) AS found
+                    ORDER BY found.oid, found.name = wanted.old_name DESC
+                ) AS objects JOIN changed USING (relation)
+                WHERE name IS DISTINCT FROM new_name
+                UNION ALL
+                SELECT CASE label WHEN 'seq' THEN 'sequence' ELSE 'index' END, number, name, new_name FROM (
+                    -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
+                    -- with those that it would make now. A name that someone chose is not among them.
+                    WITH renamed (relation, old_table, new_table, columns) AS (
+                        VALUES
+                            ('"PostTag"', 'PostTag', 'post_tag', '{"TagsId":["TagsId","tag_id"],"PostsId":["PostsId","post_id"]}'),
+                            ('"Tags"', 'Tags', 'tag', '{"Label":["Label","label"],"Id":["Id","tag_id"]}'),
+                            ('"Posts"', 'Posts', 'post', '{"Title":["Title","title"],"BlogId":["BlogId","blog_id"],"Id":["Id","post_id"]}'),
+                            ('"Blogs"', 'Blogs', 'blog', '{"DisplayName":["DisplayName","display_name"],"Id":["Id","blog_id"]}')
+                    )
+                    SELECT r.relation, named.label, named.name, made.names[2] AS new_name, named.space
+                    FROM renamed r
+                    CROSS JOIN LATERAL (
+                        SELECT 'seq' AS label, s.relname::text AS name, s.relnamespace AS space, d.refobjsubid AS attnum
+                        FROM pg_depend d, LATERAL (SELECT * FROM pg_class WHERE oid = d.objid AND relkind = 'S' LIMIT 1) AS s
+                        WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = to_regclass(r.relation)
+                            AND d.classid = 'pg_class'::regclass AND strpos(',', ',' || s.relname || ',') = 0
+                        UNION ALL
+                        SELECT 'not_null', conname::text, connamespace, conkey[1]
+                        FROM pg_constraint
+                        WHERE conrelid = to_regclass(r.relation) AND contype = 'n' AND coninhcount = 0
+                    ) AS named
+                    CROSS JOIN LATERAL (
+                        SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(r.relation) AND attnum = named.attnum LIMIT 1
+                    ) AS a
+                    CROSS JOIN LATERAL (
+                        -- It cuts the longer part until the whole fits 63 bytes. A cast to name cuts between two characters.
+                        SELECT array_agg(concat_ws('_',
+                            substr((repeat(' ', 63 - room + kept) || tab)::name, 64 - room + kept),
+                            substr((repeat(' ', 63 - kept) || col)::name, 64 - kept),
+                            named.label) ORDER BY n) AS names
+                        FROM (VALUES
+                            (1, r.old_table, coalesce(r.columns::json -> a.attname ->> 0, a.attname)),
+                            (2, r.new_table, coalesce(r.columns::json -> a.attname ->> 1, a.attname))
+                        ) AS sides (n, tab, col),
+                            LATERAL (SELECT 61 - length(named.label) AS room) AS whole,
+                            LATERAL (SELECT least(octet_length(col), greatest(room - octet_length(tab), room / 2)) AS kept) AS part
+                    ) AS made
+                    WHERE named.name = made.names[1] AND named.name <> made.names[2]
+                ) AS generated JOIN changed USING (relation)
+                UNION ALL
+                SELECT 'partition', number, relname::text, NULL FROM children JOIN pg_class ON oid = inhrelid
+            ) AS ending
+        ),
+        texts AS (
+            -- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
+            -- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
+            SELECT * FROM (
+                SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
+                    pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
+                    (SELECT jsonb_agg(DISTINCT ARRAY[s.nspname, t.relname])::text
+                        FROM pg_trigger g JOIN pg_class t ON t.oid = g.tgrelid JOIN pg_namespace s ON s.oid = t.relnamespace
+                        WHERE g.tgfoid = p.oid) AS fired_by,
+                    p.oid
+                FROM pg_proc p
+                JOIN pg_namespace n ON n.oid = p.pronamespace
+                WHERE p.oid >= 16384 AND p.prokind <> 'a' AND p.prosrc NOT LIKE '%key_conventions.set_%'
+                    AND p.prolang NOT IN (SELECT oid FROM pg_language WHERE lanname IN ('c', 'internal'))
+                    AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')
+                UNION ALL
+                SELECT 'trigger', n.nspname::text, g.tgname::text, pg_get_triggerdef(g.oid), true,
+                    jsonb_build_array(ARRAY[n.nspname, t.relname])::text, g.oid
+                FROM pg_trigger g
+                JOIN pg_class t ON t.oid = g.tgrelid
+                JOIN pg_namespace n ON n.oid = t.relnamespace
+                WHERE g.tgnargs > 0 AND g.tgparentid = 0 AND NOT g.tgisinternal
+                    AND g.tgname NOT IN ('audit_note_time', 'audit_note_user')
+                UNION ALL
+                SELECT 'view', n.nspname::text, v.relname::text,
+                    format('CREATE OR REPLACE VIEW %I.%I%s AS%s', n.nspname, v.relname,
+                        ' WITH (' || array_to_string(v.reloptions, ', ') || ')', pg_get_viewdef(v.oid)),
+                    true, NULL, v.oid
+                FROM pg_class v
+                JOIN pg_namespace n ON n.oid = v.relnamespace
+                WHERE v.oid >= 16384 AND v.relkind = 'v'
+            ) AS objects
+            WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
+        ),
+        -- Texts and names are compared as words in lower case, with one space around each.
+        text_words AS MATERIALIZED (
+            SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
+                regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
+            FROM texts
+        ),
+        name_words AS MATERIALIZED (
+            SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name,
+                regexp_replace(lower(' ' || also || ' '), '\W+', ' ', 'g') AS also
+            FROM stop_words
+        ),
+        problems AS (
+            -- The rule for texts: an object stops the script if it has a changed table's name as a word, or is that
+            -- table's trigger. Where only a column's name changes, it must have one of the words beside that too.
+            SELECT 'Dependent' AS problem, t.kind, t.name, NULL AS detail
+            FROM text_words t
+            JOIN name_words n ON strpos(t.words, n.name) > 0
+            WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0
+            UNION
+            SELECT problem, kind, name, detail FROM (
+                WITH planned (action, relation, name, column_name, new_name, entity) AS (
+                    VALUES
+                        ('rename', '"PostTag"', 'PostTag', NULL, 'post_tag', NULL),
+                        ('rename', '"PostTag"', 'PostTag', 'TagsId', 'tag_id', 'PostTag'),
+                        ('rename', '"PostTag"', 'PostTag', 'PostsId', 'post_id', 'PostTag'),
+                        ('rename', '"Tags"', 'Tags', NULL, 'tag', NULL),
+                        ('rename', '"Tags"', 'Tags', 'Label', 'label', 'Tag'),
+                        ('rename', '"Tags"', 'Tags', 'Id', 'tag_id', 'Tag'),
+                        ('add', '"Tags"', 'Tags', 'created', 'created', 'Tag'),
+                        ('add', '"Tags"', 'Tags', 'created_by', 'created_by', 'Tag'),
+                        ('add', '"Tags"', 'Tags', 'updated', 'updated', 'Tag'),
+                        ('add', '"Tags"', 'Tags', 'updated_by', 'updated_by', 'Tag'),
+                        ('rename', '"Posts"', 'Posts', NULL, 'post', NULL),
+                        ('rename', '"Posts"', 'Posts', 'Title', 'title', 'Post'),
+                        ('rename', '"Posts"', 'Posts', 'BlogId', 'blog_id', 'Post'),
+                        ('rename', '"Posts"', 'Posts', 'Id', 'post_id', 'Post'),
+                        ('add', '"Posts"', 'Posts', 'created', 'created', 'Post'),
+                        ('add', '"Posts"', 'Posts', 'created_by', 'created_by', 'Post'),
+                        ('add', '"Posts"', 'Posts', 'updated', 'updated', 'Post'),
+                        ('add', '"Posts"', 'Posts', 'updated_by', 'updated_by', 'Post'),
+                        ('rename', '"Blogs"', 'Blogs', NULL, 'blog', NULL),
+                        ('rename', '"Blogs"', 'Blogs', 'DisplayName', 'display_name', 'Blog'),
+                        ('rename', '"Blogs"', 'Blogs', 'Id', 'blog_id', 'Blog'),
+                        ('add', '"Blogs"', 'Blogs', 'created', 'created', 'Blog'),
+                        ('add', '"Blogs"', 'Blogs', 'created_by', 'created_by', 'Blog'),
+                        ('add', '"Blogs"', 'Blogs', 'updated', 'updated', 'Blog'),
+                        ('add', '"Blogs"', 'Blogs', 'updated_by', 'updated_by', 'Blog'),
+                        ('name index', '"Posts"', 'Posts', NULL, 'ix_post_blog_id', NULL),
+                        ('name index', '"Blogs"', 'Blogs', NULL, 'pk_blog', NULL),
+                        ('name index', '"Posts"', 'Posts', NULL, 'pk_post', NULL),
+                        ('name index', '"PostTag"', 'PostTag', NULL, 'pk_post_tag', NULL),
+                        ('name index', '"Tags"', 'Tags', NULL, 'pk_tag', NULL),
+                        ('name index', '"PostTag"', 'PostTag', NULL, 'ix_post_tag_tag_id_post_id', NULL)
+                ),
+                -- The names that the migration gives up: a column's with its table, and any other alone.
+                freed (relation, name) AS (
+                    VALUES
+                        (NULL, 'PostTag'),
+                        (NULL, 'Tags'),
+                        (NULL, 'Posts'),
+                        (NULL, 'Blogs'),
+                        (NULL, 'IX_PostTag_TagsId'),
+                        (NULL, 'IX_Posts_BlogId'),
+                        (NULL, 'PK_Blogs'),
+                        (NULL, 'PK_Posts'),
+                        (NULL, 'FK_Posts_Blogs_BlogId'),
+                        (NULL, 'PK_PostTag'),
+                        (NULL, 'FK_PostTag_Posts_PostsId'),
+                        (NULL, 'FK_PostTag_Tags_TagsId'),
+                        (NULL, 'PK_Tags'),
+                        ('"PostTag"', 'TagsId'),
+                        ('"PostTag"', 'PostsId'),
+                        ('"Tags"', 'Label'),
+                        ('"Tags"', 'Id'),
+                        ('"Posts"', 'Title'),
+                        ('"Posts"', 'BlogId'),
+                        ('"Posts"', 'Id'),
+                        ('"Blogs"', 'DisplayName'),
+                        ('"Blogs"', 'Id')
+                ),
+                changes AS MATERIALIZED (
+                    SELECT p.*, t.oid, t.relnamespace, t.relispartition, a.attnum, a.attinhcount
+                    FROM planned p
+                    LEFT JOIN pg_class t ON t.oid = to_regclass(p.relation)
+                    LEFT JOIN LATERAL (
+                        SELECT attnum, attinhcount FROM pg_attribute
+                        WHERE attrelid = t.oid AND attname = p.column_name::name AND NOT attisdropped AND p.action <> 'add'
+                        LIMIT 1
+                    ) AS a ON true
+                )
+                -- A table or column that changes must be there.
+                SELECT 'Missing' AS problem, name AS owner, CASE WHEN oid IS NULL THEN 'table' ELSE 'column' END AS kind,
+                    CASE WHEN oid IS NULL THEN name ELSE name || '.' || column_name END AS name, NULL AS detail
+                FROM changes
+                WHERE action IN ('rename', 'add', 'drop', 'drop key')
+                    AND (oid IS NULL OR (action <> 'add' AND column_name IS NOT NULL AND attnum IS NULL))
+                UNION ALL
+                -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
+                SELECT 'NameTaken', c.name, 'table, index or type', c.new_name, NULL
+                FROM changes c
+                WHERE c.column_name IS NULL AND c.new_name NOT IN (SELECT name FROM freed WHERE relation IS NULL)
+                    AND (
+                        (SELECT NOT EXISTS (
+                                SELECT FROM pg_index i WHERE i.indexrelid = o.oid
+                                    AND (i.indrelid = c.oid OR i.indrelid IN (SELECT oid FROM changes WHERE action = 'drop table')))
+                            FROM pg_class o WHERE o.relname = c.new_name::name AND o.relnamespace = c.relnamespace)
+                        OR (SELECT c.action = 'rename' AND typrelid = 0 AND typelem = 0
+                            FROM pg_type WHERE typname = c.new_name::name AND typnamespace = c.relnamespace))
+                UNION ALL
+                SELECT 'NameTaken', c.name, 'column', c.name || '.' || c.new_name, NULL
+                FROM changes c
+                WHERE c.column_name IS NOT NULL AND (c.relation, c.new_name) NOT IN (SELECT * FROM freed WHERE relation IS NOT NULL)
+                    AND (SELECT NOT attisdropped FROM pg_attribute WHERE attrelid = c.oid AND attname = c.new_name::name)
+                UNION ALL
+                -- A column that is added to a parent is added to its children too, and then cannot be added to those again.
+                SELECT 'Partition', c.name, 'partition', c.name,
+                    ' (style.Exempt(Convention.All, type => type.Name == "' || c.entity || '"))'
+                FROM changes c
+                WHERE c.attinhcount > 0
+                    OR (c.action = 'add' AND (c.relispartition OR (
+                        SELECT bool_or(inhparent IN (SELECT oid FROM changes WHERE action = 'add'))
+                        FROM pg_inherits WHERE inhrelid = c.oid)))
+            ) AS exact
+        ),
+        wording (problem, intro, remedy) AS (
+            VALUES
+                ('Duplicates', '', 'If the repeats are meant, mark the class with [WithoutConventions(Convention.JoinTables)] and add the migration again.'),
+                ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
+                ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
+                ('Partition', 'Only a parent can change the columns of: ', 'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
+                ('Refused', 'The server would refuse to change: ', 'Do that first, or exempt the table''s class.'),
+                ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
+                ('Dependent', 'The migration would break: ', 'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
+                ('Unreadable', 'This user cannot read, so nothing has checked: ', 'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
+        )
+        SELECT string_agg(part, E'\n') INTO message FROM (
+            SELECT intro || string_agg(concat(kind, ' ', name, detail), ', ' ORDER BY name) || '. '
+                || replace(remedy, '{names}', string_agg(DISTINCT to_json(name)::text, ', ')) AS part
+            FROM problems JOIN wording USING (problem)
+            WHERE strpos(remedy, '{names}') = 0 OR name NOT IN (TABLE accepted)
+            GROUP BY intro, remedy
+            ORDER BY intro
+        ) AS parts;
+
+        -- Leaving this block by an exception lets go of the locks that the reading took.
+        RAISE no_data_found;
+    EXCEPTION
+        WHEN no_data_found THEN
+            NULL;
+        WHEN lock_not_available THEN
+            -- Names the oldest transaction that is in the way.
+            RAISE EXCEPTION USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
+                || coalesce((
+                    SELECT format('%s, which backend %s holds (user %s, application "%s", since %s)',
+                        l.relation::regclass, l.pid, a.usename, a.application_name, date_trunc('second', a.xact_start))
+                    FROM pg_locks l
+                    JOIN pg_database d ON d.oid = l.database AND d.datname = current_database()
+                    LEFT JOIN pg_stat_activity a USING (pid)
+                    WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL
+                    ORDER BY a.xact_start
+                    LIMIT 1), 'a table')
+                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.';
+    END;
+
+    IF message IS NOT NULL THEN
+        RAISE EXCEPTION USING MESSAGE = 'Nothing was changed. ' || message;
+    END IF;
+END
+$body$;
+
+-- Takes all locks at once, in short attempts, so that other clients carry on.
+DO $body$
+DECLARE
+    -- A client looks for a deadlock only after it has waited this long. An attempt gives up well before that.
+    patience float := extract(epoch FROM current_setting('deadlock_timeout')::interval) * 1000;
+    longest float := least(50, patience / 2);
+    give_up timestamptz := clock_timestamp() + interval '20000 ms';
+    named oid[];      -- The tables, views and sequences that the migration's statements lock.
+    wanted oid[];     -- Those that are there, and then the sequences that they own.
+    tables int;       -- How many of them come before the sequences.
+    locks jsonb;      -- The statement that locks each.
+    held oid[];       -- Those that other transactions have now.
+    lasting oid[];    -- Those that one transaction has had for the last three attempts.
+    holders text[];   -- The other transactions in this attempt,
+    before text[];    -- in the one before,
+    earlier text[];   -- and in the one before that.
+    busy oid;         -- The one that is being waited for.
+    attempt float;
+    deadline timestamptz;
+BEGIN
+    -- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
+    SELECT array_agg(locked) INTO named
+    FROM (
+        VALUES
+            ('"PostTag"', NULL),
+            ('"Tags"', NULL),
+            ('"Posts"', NULL),
+            ('"Blogs"', NULL)
+    ) AS list (relation, dropped_key),
+        unnest(to_regclass(relation)::oid || ARRAY(
+            SELECT confrelid FROM pg_constraint
+            WHERE dropped_key IS NOT NULL AND conrelid = to_regclass(relation) AND dropped_key IN ('*', conname)
+        )) AS locked;
+
+    -- LOCK takes no sequence, and with a view it takes its tables too. Those are given the owner that they have.
+    SELECT coalesce(array_agg(oid ORDER BY relkind = 'S', relkind <> 'v', relname), '{}'),
+        count(*) FILTER (WHERE relkind <> 'S'),
+        jsonb_object_agg(oid, CASE WHEN relkind IN ('r', 'p') THEN format('LOCK TABLE %s', oid::regclass)
+            ELSE format('ALTER TABLE %s OWNER TO %s', oid::regclass, relowner::regrole) END)
+    INTO wanted, tables, locks
+    FROM pg_class
+    WHERE oid = ANY (named || ARRAY(
+            SELECT objid FROM pg_depend
+            WHERE refclassid = 'pg_class'::regclass AND refobjid = ANY (named) AND classid = 'pg_class'::regclass))
+        AND (relkind = 'S' OR oid = ANY (named)) AND pg_has_role(relowner, 'USAGE');
+
+    LOOP
+        -- Under full load few attempts succeed, so most are very short. A few let slower transactions end.
+        attempt := least(longest, 3 + longest * random() ^ 6);
+        earlier := before;
+        before := holders;
+        SELECT array_agg(relation), array_agg(relation) FILTER (WHERE virtualtransaction = ANY (earlier)),
+            array_agg(virtualtransaction)
+        INTO held, lasting, holders
+        FROM pg_locks
+        WHERE relation = ANY (wanted) AND pid IS DISTINCT FROM pg_backend_pid();
+
+        BEGIN
+            -- Autovacuum gives way only to a long wait. This lock is in no reader's or writer's way.
+            -- Each timeout is at least 1, since 0 would mean none.
+            busy := lasting[1];
+            IF locks ->> busy::text LIKE 'LOCK%' THEN
+                PERFORM set_config('lock_timeout', greatest(1,
+                    least(2 * patience, extract(epoch FROM give_up - clock_timestamp()) * 1000))::int::text, true);
+                EXECUTE (locks ->> busy::text) || ' IN SHARE UPDATE EXCLUSIVE MODE';
+            END IF;
+
+            -- First what a long transaction holds, then the free tables, then those in use, then sequences.
+            deadline := clock_timestamp() + least(attempt + cardinality(wanted) / 10, patience / 2) * interval '1 ms';
+            FOREACH busy IN ARRAY lasting || ARRAY(
+                SELECT oid FROM unnest(wanted) WITH ORDINALITY AS w (oid, n)
+                WHERE n <= tables OR oid = ANY (held || named)
+                ORDER BY n > tables, coalesce(oid = ANY (held), false), n)
+            LOOP
+                PERFORM set_config('lock_timeout', greatest(1,
+                    least(attempt, extract(epoch FROM deadline - clock_timestamp()) * 1000))::int::text, true);
+                EXECUTE locks ->> busy::text;
+            END LOOP;
+            EXIT;
+        EXCEPTION WHEN lock_not_available OR deadlock_detected THEN
+            -- The exception has let go of all that the attempt took.
+            NULL;
+        END;
+
+        IF clock_timestamp() >= give_up THEN
+            -- Names the oldest transaction that is in the way.
+            RAISE EXCEPTION USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
+                || coalesce((
+                    SELECT format('%s, which backend %s holds (user %s, application "%s", since %s)',
+                        l.relation::regclass, l.pid, a.usename, a.application_name, date_trunc('second', a.xact_start))
+                    FROM pg_locks l
+                    JOIN pg_database d ON d.oid = l.database AND d.datname = current_database()
+                    LEFT JOIN pg_stat_activity a USING (pid)
+                    WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND (l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))
+                    ORDER BY a.xact_start
+                    LIMIT 1), busy::regclass::text)
+                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.';
+        END IF;
+        PERFORM pg_sleep(CASE WHEN busy = ANY (lasting) THEN 2 * attempt ELSE attempt / 3 END / 1000);
+    END LOOP;
+
+    -- Whatever the migration waits for from here on, it gives up before a client would.
+    PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
+    SET LOCAL jit = off;
+END
+$body$;
+
+-- Drops these keys and indexes, under whatever names they have.
+DO $body$
+DECLARE
+    item record;
+    key name;
+BEGIN
+    FOR item IN
+        -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
+        -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
+        SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
+        FROM (
+            VALUES
+                ('"PostTag"', 'index', 'TagsId', NULL, 'IX_PostTag_TagsId', NULL, ',')
+        ) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
+        CROSS JOIN LATERAL (
+            SELECT * FROM (
+                SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,
+                    true AS is_index, indrelid AS owner, 0::oid AS principal, indnatts > indnkeyatts AS includes_more,
+                    (indkey::int2[])[:indnkeyatts - 1] AS numbers,
+                    CASE WHEN indisprimary THEN 'primary key' ELSE concat(
+                        CASE WHEN indpred IS NOT NULL THEN 'partial ' END,
+                        CASE WHEN indisunique THEN 'unique ' END, 'index') END AS kind
+                FROM pg_index
+                WHERE indrelid = to_regclass(wanted.relation) AND wanted.kind NOT IN ('foreign key', 'check')
+                UNION ALL
+                SELECT oid, conname::text, false, conrelid, confrelid, false, conkey,
+                    CASE contype WHEN 'f' THEN 'foreign key' ELSE 'check' END
+                FROM pg_constraint
+                WHERE conrelid = to_regclass(wanted.relation) AND wanted.kind IN ('foreign key', 'check')
+                    AND contype IN ('f', 'c') AND coninhcount = 0
+            ) AS o
+            WHERE o.name = wanted.old_name
+                OR o.kind = wanted.kind AND (o.kind = 'primary key'
+                    OR o.principal = coalesce(to_regclass(wanted.principal), 0)
+                        AND strpos(wanted.twins, ',' || o.name || ',') = 0
+                        AND (wanted.new_name IS NOT NULL OR NOT o.includes_more)
+                        AND wanted.columns = (
+                            SELECT string_agg(coalesce(attname, '?'), ',' ORDER BY n)
+                            FROM unnest(o.numbers) WITH ORDINALITY AS k (number, n)
+                            LEFT JOIN pg_attribute ON attrelid = o.owner AND attnum = number))
+            ORDER BY o.name IS NOT DISTINCT FROM wanted.new_name DESC, o.name = wanted.old_name DESC, o.oid
+            LIMIT 1
+        ) AS found
+        ORDER BY found.oid, found.name = wanted.old_name DESC
+    LOOP
+        -- The index of a key goes with its constraint.
+        SELECT conname INTO key FROM pg_constraint
+        WHERE conrelid = item.owner AND conindid = item.oid AND contype IN ('p', 'u');
+        IF FOUND THEN
+            EXECUTE format('ALTER TABLE %s DROP CONSTRAINT %I', item.relation, key);
+        ELSE
+            EXECUTE format('DROP INDEX %s', item.oid::regclass);
+        END IF;
+    END LOOP;
+END
+$body$;
+
+ALTER TABLE "Tags" RENAME TO tag;
+ALTER TABLE "PostTag" RENAME TO post_tag;
+ALTER TABLE "Posts" RENAME TO post;
+ALTER TABLE "Blogs" RENAME TO blog;
+ALTER TABLE tag RENAME COLUMN "Label" TO label;
+ALTER TABLE tag RENAME COLUMN "Id" TO tag_id;
+ALTER TABLE post_tag RENAME COLUMN "TagsId" TO tag_id;
+ALTER TABLE post_tag RENAME COLUMN "PostsId" TO post_id;
+ALTER TABLE post RENAME COLUMN "Title" TO title;
+ALTER TABLE post RENAME COLUMN "BlogId" TO blog_id;
+ALTER TABLE post RENAME COLUMN "Id" TO post_id;
+ALTER TABLE blog RENAME COLUMN "DisplayName" TO display_name;
+ALTER TABLE blog RENAME COLUMN "Id" TO blog_id;
+
+-- Gives these keys, indexes and constraints their new names, whatever they are called now.
+DO $body$
+DECLARE
+    item record;
+    rename text;                -- The statement, with places for the old name and the new.
+    waiting text[] := '{}';     -- The renames whose new name was still in use.
+BEGIN
+    FOR item IN
+        SELECT objects.*, t.relnamespace::regnamespace AS schema,
+            (SELECT true FROM pg_class WHERE relname = new_name::name AND relnamespace = t.relnamespace)
+            OR (SELECT true FROM pg_constraint WHERE conrelid = t.oid AND contypid = 0 AND conname = new_name::name)
+                AS is_taken
+        FROM (
+            -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
+            -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
+            SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
+            FROM (
+                VALUES
+                    ('post', 'index', 'blog_id', NULL, 'IX_Posts_BlogId', 'ix_post_blog_id', ','),
+                    ('blog', 'primary key', 'blog_id', NULL, 'PK_Blogs', 'pk_blog', ','),
+                    ('post', 'primary key', 'post_id', NULL, 'PK_Posts', 'pk_post', ','),
+                    ('post', 'foreign key', 'blog_id', 'blog', 'FK_Posts_Blogs_BlogId', 'fk_post_blog_blog_id', ','),
+                    ('post_tag', 'primary key', 'post_id,tag_id', NULL, 'PK_PostTag', 'pk_post_tag', ','),
+                    ('post_tag', 'foreign key', 'post_id', 'post', 'FK_PostTag_Posts_PostsId', 'fk_post_tag_post_post_id', ','),
+                    ('post_tag', 'foreign key', 'tag_id', 'tag', 'FK_PostTag_Tags_TagsId', 'fk_post_tag_tag_tag_id', ','),
+                    ('tag', 'primary key', 'tag_id', NULL, 'PK_Tags', 'pk_tag', ',')
+            ) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
+            CROSS JOIN LATERAL (
+                SELECT * FROM (
+                    SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,
+                        true AS is_index, indrelid AS owner, 0::oid AS principal, indnatts > indnkeyatts AS includes_more,
+                        (indkey::int2[])[:indnkeyatts - 1] AS numbers,
+                        CASE WHEN indisprimary THEN 'primary key' ELSE concat(
+                            CASE WHEN indpred IS NOT NULL THEN 'partial ' END,
+                            CASE WHEN indisunique THEN 'unique ' END, 'index') END AS kind
+                    FROM pg_index
+                    WHERE indrelid = to_regclass(wanted.relation) AND wanted.kind NOT IN ('foreign key', 'check')
+                    UNION ALL
+                    SELECT oid, conname::text, false, conrelid, confrelid, false, conkey,
+                        CASE contype WHEN 'f' THEN 'foreign key' ELSE 'check' END
+                    FROM pg_constraint
+                    WHERE conrelid = to_regclass(wanted.relation) AND wanted.kind IN ('foreign key', 'check')
+                        AND contype IN ('f', 'c') AND coninhcount = 0
+                ) AS o
+                WHERE o.name = wanted.old_name
+                    OR o.kind = wanted.kind AND (o.kind = 'primary key'
+                        OR o.principal = coalesce(to_regclass(wanted.principal), 0)
+                            AND strpos(wanted.twins, ',' || o.name || ',') = 0
+                            AND (wanted.new_name IS NOT NULL OR NOT o.includes_more)
+                            AND wanted.columns = (
+                                SELECT string_agg(coalesce(attname, '?'), ',' ORDER BY n)
+                                FROM unnest(o.numbers) WITH ORDINALITY AS k (number, n)
+                                LEFT JOIN pg_attribute ON attrelid = o.owner AND attnum = number))
+                ORDER BY o.name IS NOT DISTINCT FROM wanted.new_name DESC, o.name = wanted.old_name DESC, o.oid
+                LIMIT 1
+            ) AS found
+            ORDER BY found.oid, found.name = wanted.old_name DESC
+        ) AS objects, LATERAL (SELECT * FROM pg_class WHERE oid = owner LIMIT 1) AS t
+        WHERE name <> new_name
+    LOOP
+        -- Renaming a key's index renames the key.
+        rename := CASE WHEN item.is_index
+            THEN 'ALTER INDEX ' || replace(item.schema::text, '%', '%%') || '.%I RENAME TO %I'
+            ELSE 'ALTER TABLE ' || replace(item.relation, '%', '%%') || ' RENAME CONSTRAINT %I TO %I' END;
+        IF item.is_taken THEN
+            EXECUTE format(rename, item.name, '__renaming_' || item.oid);
+            waiting := waiting || format(rename, '__renaming_' || item.oid, item.new_name);
+        ELSE
+            EXECUTE format(rename, item.name, item.new_name);
+        END IF;
+    END LOOP;
+
+    FOREACH rename IN ARRAY waiting LOOP
+        EXECUTE rename;
+    END LOOP;
+END
+$body$;
+
+-- Renames what PostgreSQL named after these tables and columns.
+DO $body$
+DECLARE
+    item record;
+    has_waited bool := false;
+BEGIN
+    -- The second round is for a name that another of them held in the first.
+    FOR round IN 1..2 LOOP
+        FOR item IN
+            -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
+            -- with those that it would make now. A name that someone chose is not among them.
+            WITH renamed (relation, old_table, new_table, columns) AS (
+                VALUES
+                    ('post_tag', 'PostTag', 'post_tag', '{"tag_id":["TagsId","tag_id"],"post_id":["PostsId","post_id"]}'),
+                    ('tag', 'Tags', 'tag', '{"label":["Label","label"],"tag_id":["Id","tag_id"]}'),
+                    ('post', 'Posts', 'post', '{"title":["Title","title"],"blog_id":["BlogId","blog_id"],"post_id":["Id","post_id"]}'),
+                    ('blog', 'Blogs', 'blog', '{"display_name":["DisplayName","display_name"],"blog_id":["Id","blog_id"]}')
+            )
+            SELECT r.relation, named.label, named.name, made.names[2] AS new_name, named.space
+            FROM renamed r
+            CROSS JOIN LATERAL (
+                SELECT 'seq' AS label, s.relname::text AS name, s.relnamespace AS space, d.refobjsubid AS attnum
+                FROM pg_depend d, LATERAL (SELECT * FROM pg_class WHERE oid = d.objid AND relkind = 'S' LIMIT 1) AS s
+                WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = to_regclass(r.relation)
+                    AND d.classid = 'pg_class'::regclass AND strpos(',', ',' || s.relname || ',') = 0
+                UNION ALL
+                SELECT 'not_null', conname::text, connamespace, conkey[1]
+                FROM pg_constraint
+                WHERE conrelid = to_regclass(r.relation) AND contype = 'n' AND coninhcount = 0
+            ) AS named
+            CROSS JOIN LATERAL (
+                SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(r.relation) AND attnum = named.attnum LIMIT 1
+            ) AS a
+            CROSS JOIN LATERAL (
+                -- It cuts the longer part until the whole fits 63 bytes. A cast to name cuts between two characters.
+                SELECT array_agg(concat_ws('_',
+                    substr((repeat(' ', 63 - room + kept) || tab)::name, 64 - room + kept),
+                    substr((repeat(' ', 63 - kept) || col)::name, 64 - kept),
+                    named.label) ORDER BY n) AS names
+                FROM (VALUES
+                    (1, r.old_table, coalesce(r.columns::json -> a.attname ->> 0, a.attname)),
+                    (2, r.new_table, coalesce(r.columns::json -> a.attname ->> 1, a.attname))
+                ) AS sides (n, tab, col),
+                    LATERAL (SELECT 61 - length(named.label) AS room) AS whole,
+                    LATERAL (SELECT least(octet_length(col), greatest(room - octet_length(tab), room / 2)) AS kept) AS part
+            ) AS made
+            WHERE named.name = made.names[1] AND named.name <> made.names[2]
+        LOOP
+            IF EXISTS (SELECT FROM pg_class WHERE relname = item.new_name::name AND relnamespace = item.space)
+                OR EXISTS (
+                    SELECT FROM pg_constraint
+                    WHERE conrelid = to_regclass(item.relation) AND contypid = 0 AND conname = item.new_name::name)
+            THEN
+                has_waited := true;
+            ELSIF item.label = 'seq' THEN
+                EXECUTE format('ALTER SEQUENCE %s.%I RENAME TO %I', item.space::regnamespace, item.name, item.new_name);
+            ELSE
+                EXECUTE format('ALTER TABLE %s RENAME CONSTRAINT %I TO %I', item.relation, item.name, item.new_name);
+            END IF;
+        END LOOP;
+        EXIT WHEN NOT has_waited;
+    END LOOP;
+END
+$body$;
+
+ALTER TABLE tag ADD created timestamp with time zone,
+    ADD created_by character varying(256),
+    ADD updated timestamp with time zone,
+    ADD updated_by character varying(256);
+COMMENT ON COLUMN tag.created IS 'When the row was inserted (UTC).';
+COMMENT ON COLUMN tag.created_by IS 'Who inserted the row.';
+COMMENT ON COLUMN tag.updated IS 'When the row was last written (UTC). An insert counts as a write.';
+COMMENT ON COLUMN tag.updated_by IS 'Who last wrote the row. An insert counts as a write.';
+ALTER TABLE post ADD created timestamp with time zone,
+    ADD created_by character varying(256),
+    ADD updated timestamp with time zone,
+    ADD updated_by character varying(256);
+COMMENT ON COLUMN post.created IS 'When the row was inserted (UTC).';
+COMMENT ON COLUMN post.created_by IS 'Who inserted the row.';
+COMMENT ON COLUMN post.updated IS 'When the row was last written (UTC). An insert counts as a write.';
+COMMENT ON COLUMN post.updated_by IS 'Who last wrote the row. An insert counts as a write.';
+ALTER TABLE blog ADD created timestamp with time zone,
+    ADD created_by character varying(256),
+    ADD updated timestamp with time zone,
+    ADD updated_by character varying(256);
+COMMENT ON COLUMN blog.created IS 'When the row was inserted (UTC).';
+COMMENT ON COLUMN blog.created_by IS 'Who inserted the row.';
+COMMENT ON COLUMN blog.updated IS 'When the row was last written (UTC). An insert counts as a write.';
+COMMENT ON COLUMN blog.updated_by IS 'Who last wrote the row. An insert counts as a write.';
+
+CREATE INDEX ix_post_tag_tag_id_post_id ON post_tag (tag_id, post_id);
+
+-- A dropped table leaves its function behind. One of the app's own is not replaced.
+DO $body$
+BEGIN
+    IF EXISTS (SELECT FROM pg_proc WHERE oid = to_regprocedure('blog_audit_stamp()') AND prosrc LIKE '%key_conventions.set_%') THEN
+        DROP FUNCTION blog_audit_stamp();
+    END IF;
+END
+$body$;
+CREATE FUNCTION blog_audit_stamp() RETURNS trigger LANGUAGE plpgsql AS $body$
+BEGIN
+    IF TG_NARGS > 0 THEN
+        PERFORM set_config('key_conventions.set_' || TG_ARGV[0], 'yes', true);
+    ELSIF TG_OP = 'INSERT' AND current_setting('key_conventions.moving_row', true) = ROW(NEW.blog_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text THEN
+        PERFORM set_config('key_conventions.moving_row', '', true);
+    ELSIF TG_OP = 'INSERT' THEN
+        IF NEW.updated IS NULL THEN NEW.created_by := COALESCE(NEW.created_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        IF NEW.updated IS NULL THEN NEW.updated_by := COALESCE(NEW.updated_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        NEW.created := COALESCE(NEW.created, statement_timestamp());
+        NEW.updated := COALESCE(NEW.updated, statement_timestamp());
+    ELSE
+        IF current_setting('key_conventions.set_time', true) = 'yes' THEN PERFORM set_config('key_conventions.set_time', '', true);
+        ELSE NEW.updated := statement_timestamp(); END IF;
+        IF current_setting('key_conventions.set_user', true) = 'yes' THEN PERFORM set_config('key_conventions.set_user', '', true);
+        ELSE NEW.updated_by := COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user); END IF;
+        IF NEW.created IS NULL OR NEW.updated IS NULL OR NEW.created_by IS NULL OR NEW.updated_by IS NULL THEN PERFORM set_config('key_conventions.moving_row', ROW(NEW.blog_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text, true); END IF;
+    END IF;
+    RETURN NEW;
+END
+$body$;
+CREATE TRIGGER audit_note_time BEFORE UPDATE OF updated ON blog FOR EACH ROW EXECUTE FUNCTION blog_audit_stamp('time');
+CREATE TRIGGER audit_note_user BEFORE UPDATE OF updated_by ON blog FOR EACH ROW EXECUTE FUNCTION blog_audit_stamp('user');
+CREATE TRIGGER audit_stamp BEFORE INSERT OR UPDATE ON blog FOR EACH ROW EXECUTE FUNCTION blog_audit_stamp();
+
+-- A dropped table leaves its function behind. One of the app's own is not replaced.
+DO $body$
+BEGIN
+    IF EXISTS (SELECT FROM pg_proc WHERE oid = to_regprocedure('post_audit_stamp()') AND prosrc LIKE '%key_conventions.set_%') THEN
+        DROP FUNCTION post_audit_stamp();
+    END IF;
+END
+$body$;
+CREATE FUNCTION post_audit_stamp() RETURNS trigger LANGUAGE plpgsql AS $body$
+BEGIN
+    IF TG_NARGS > 0 THEN
+        PERFORM set_config('key_conventions.set_' || TG_ARGV[0], 'yes', true);
+    ELSIF TG_OP = 'INSERT' AND current_setting('key_conventions.moving_row', true) = ROW(NEW.post_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text THEN
+        PERFORM set_config('key_conventions.moving_row', '', true);
+    ELSIF TG_OP = 'INSERT' THEN
+        IF NEW.updated IS NULL THEN NEW.created_by := COALESCE(NEW.created_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        IF NEW.updated IS NULL THEN NEW.updated_by := COALESCE(NEW.updated_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        NEW.created := COALESCE(NEW.created, statement_timestamp());
+        NEW.updated := COALESCE(NEW.updated, statement_timestamp());
+    ELSE
+        IF current_setting('key_conventions.set_time', true) = 'yes' THEN PERFORM set_config('key_conventions.set_time', '', true);
+        ELSE NEW.updated := statement_timestamp(); END IF;
+        IF current_setting('key_conventions.set_user', true) = 'yes' THEN PERFORM set_config('key_conventions.set_user', '', true);
+        ELSE NEW.updated_by := COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user); END IF;
+        IF NEW.created IS NULL OR NEW.updated IS NULL OR NEW.created_by IS NULL OR NEW.updated_by IS NULL THEN PERFORM set_config('key_conventions.moving_row', ROW(NEW.post_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text, true); END IF;
+    END IF;
+    RETURN NEW;
+END
+$body$;
+CREATE TRIGGER audit_note_time BEFORE UPDATE OF updated ON post FOR EACH ROW EXECUTE FUNCTION post_audit_stamp('time');
+CREATE TRIGGER audit_note_user BEFORE UPDATE OF updated_by ON post FOR EACH ROW EXECUTE FUNCTION post_audit_stamp('user');
+CREATE TRIGGER audit_stamp BEFORE INSERT OR UPDATE ON post FOR EACH ROW EXECUTE FUNCTION post_audit_stamp();
+
+-- A dropped table leaves its function behind. One of the app's own is not replaced.
+DO $body$
+BEGIN
+    IF EXISTS (SELECT FROM pg_proc WHERE oid = to_regprocedure('tag_audit_stamp()') AND prosrc LIKE '%key_conventions.set_%') THEN
+        DROP FUNCTION tag_audit_stamp();
+    END IF;
+END
+$body$;
+CREATE FUNCTION tag_audit_stamp() RETURNS trigger LANGUAGE plpgsql AS $body$
+BEGIN
+    IF TG_NARGS > 0 THEN
+        PERFORM set_config('key_conventions.set_' || TG_ARGV[0], 'yes', true);
+    ELSIF TG_OP = 'INSERT' AND current_setting('key_conventions.moving_row', true) = ROW(NEW.tag_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text THEN
+        PERFORM set_config('key_conventions.moving_row', '', true);
+    ELSIF TG_OP = 'INSERT' THEN
+        IF NEW.updated IS NULL THEN NEW.created_by := COALESCE(NEW.created_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        IF NEW.updated IS NULL THEN NEW.updated_by := COALESCE(NEW.updated_by, COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user)); END IF;
+        NEW.created := COALESCE(NEW.created, statement_timestamp());
+        NEW.updated := COALESCE(NEW.updated, statement_timestamp());
+    ELSE
+        IF current_setting('key_conventions.set_time', true) = 'yes' THEN PERFORM set_config('key_conventions.set_time', '', true);
+        ELSE NEW.updated := statement_timestamp(); END IF;
+        IF current_setting('key_conventions.set_user', true) = 'yes' THEN PERFORM set_config('key_conventions.set_user', '', true);
+        ELSE NEW.updated_by := COALESCE(NULLIF(current_setting('key_conventions.app_user', true), ''), current_user); END IF;
+        IF NEW.created IS NULL OR NEW.updated IS NULL OR NEW.created_by IS NULL OR NEW.updated_by IS NULL THEN PERFORM set_config('key_conventions.moving_row', ROW(NEW.tag_id, NEW.created, NEW.updated, NEW.created_by, NEW.updated_by)::text, true); END IF;
+    END IF;
+    RETURN NEW;
+END
+$body$;
+CREATE TRIGGER audit_note_time BEFORE UPDATE OF updated ON tag FOR EACH ROW EXECUTE FUNCTION tag_audit_stamp('time');
+CREATE TRIGGER audit_note_user BEFORE UPDATE OF updated_by ON tag FOR EACH ROW EXECUTE FUNCTION tag_audit_stamp('user');
+CREATE TRIGGER audit_stamp BEFORE INSERT OR UPDATE ON tag FOR EACH ROW EXECUTE FUNCTION tag_audit_stamp();
+
+-- Creates the views that serve old names.
+DO $body$
+DECLARE
+    item record;
+    made regclass;
+    step text;
+    has_default_privileges bool := EXISTS (SELECT FROM pg_default_acl);
+BEGIN
+    FOR item IN
+        -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
+        SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, t.relrowsecurity, names, home,
+            format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
+            current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
+        FROM (
+            VALUES
+                ('blog', NULL, 'Blogs', '{"blog_id":"Id","created":null,"created_by":null,"display_name":"DisplayName","updated":null,"updated_by":null}', ''),
+                ('post', NULL, 'Posts', '{"post_id":"Id","blog_id":"BlogId","created":null,"created_by":null,"title":"Title","updated":null,"updated_by":null}', ''),
+                ('post_tag', NULL, 'PostTag', '{"post_id":"PostsId","tag_id":"TagsId"}', ''),
+                ('tag', NULL, 'Tags', '{"tag_id":"Id","created":null,"created_by":null,"label":"Label","updated":null,"updated_by":null}', '')
+        ) AS wanted (relation, schema, name, pairs, row_version)
+        JOIN pg_class t ON t.oid = relation::regclass
+        JOIN pg_namespace n ON n.oid = t.relnamespace,
+        coalesce(schema, n.nspname) AS home,
+        CAST(pairs AS jsonb) AS names,
+        LATERAL (
+            SELECT string_agg(format('%I AS %I', attname, coalesce(names ->> attname, attname)), ', ' ORDER BY attnum)
+                    AS list,
+                bool_or(attacl IS NOT NULL) AS has_grants,
+                bool_or(EXISTS (SELECT FROM aclexplode(attacl) WHERE privilege_type = 'SELECT')) AS limits_reading
+            FROM pg_attribute
+            WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
+        ) AS columns
+    LOOP
+        -- With security_invoker the table's own grants and policies decide. It needs version 15, and the right to read
+        -- every column. Any other view has its owner's rights.
+        IF item.relrowsecurity AND NOT item.as_invoker THEN
+            RAISE EXCEPTION 'Nothing was changed. The view % would pass by row-level security. '
+                'Use PostgreSQL 15 or later and no SELECT grants on single columns, or exempt its class.', item.view;
+        END IF;
+
+        -- A schema of the views' own is open to whoever may use the table's.
+        IF to_regnamespace(quote_ident(item.home)) IS NULL THEN
+            EXECUTE format('CREATE SCHEMA %I AUTHORIZATION %s', item.home, item.owner);
+            EXECUTE format('COMMENT ON SCHEMA %I IS %L', item.home, 'Serves old names during a rollout.');
+        END IF;
+        IF to_regnamespace(quote_ident(item.home)) <> item.relnamespace THEN
+            FOR step IN
+                SELECT format('GRANT USAGE ON SCHEMA %I TO %s', item.home,
+                    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END)
+                FROM pg_namespace n, aclexplode(coalesce(nspacl, acldefault('n', nspowner)))
+                WHERE n.oid = item.relnamespace AND privilege_type = 'USAGE'
+                    AND NOT has_schema_privilege(grantee, item.home, 'USAGE')
+            LOOP
+                EXECUTE step;
+            END LOOP;
+        END IF;
+
+        EXECUTE format('CREATE VIEW %s %s AS SELECT %s FROM %s', item.view,
+            CASE WHEN item.as_invoker THEN 'WITH (security_invoker)' END, item.list, item.oid::regclass);
+        made := item.view::regclass;
+
+        -- Default privileges may give a new view more than its table has.
+        IF has_default_privileges THEN
+            FOR step IN
+                SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', made,
+                    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END)
+                FROM pg_class v, aclexplode(v.relacl)
+                WHERE v.oid = made AND grantee <> v.relowner
+            LOOP
+                EXECUTE step;
+            END LOOP;
+        END IF;
+
+        -- The view gets its table's owner, and the grants on the table and on its columns.
+        IF item.owner <> quote_ident(current_user)::regrole THEN
+            EXECUTE format('ALTER VIEW %s OWNER TO %s', made, item.owner);
+        END IF;
+        CONTINUE WHEN item.relacl IS NULL AND NOT item.has_grants;
+        FOR step IN
+            SELECT format('GRANT %s ON %s TO %s %s', string_agg(privilege_type || part, ', '), made,
+                CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END,
+                CASE WHEN is_grantable THEN 'WITH GRANT OPTION' END)
+            FROM (
+                SELECT item.relacl AS acl, '' AS part
+                UNION ALL
+                SELECT attacl, format(' (%I)', coalesce(item.names ->> attname, attname))
+                FROM pg_attribute
+                WHERE attrelid = item.oid AND attnum > 0 AND NOT attisdropped
+                    AND item.names -> attname IS DISTINCT FROM 'null'
+            ) AS parts, aclexplode(acl)
+            WHERE privilege_type IN ('SELECT', 'INSERT', 'UPDATE', 'DELETE') AND grantee <> item.owner
+            GROUP BY grantee, is_grantable
+        LOOP
+            EXECUTE step;
+        END LOOP;
+    END LOOP;
+END
+$body$;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20300101000003_Adopt', '10.0');
+
+COMMIT;
+
