@@ -133,6 +133,46 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         Assert.Equal(schema, db.Schema.ToString());
     }
 
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void A_script_accepts_what_is_safe_mends_when_asked_and_stops_at_what_needs_review(Engine engine)
+    {
+        using var db = new TestDatabase(engine);
+        string Holder(string name, string query) =>
+            engine == Engine.PostgreSql
+                ? $"CREATE FUNCTION {name}() RETURNS int LANGUAGE sql AS $${query}$$;"
+                : $"CREATE VIEW {name} AS {query};";
+        List<string> Ask(string name) =>
+            db.Query(engine == Engine.PostgreSql ? $"SELECT {name}()" : $"SELECT * FROM {name}");
+        db.Execute(
+            Shop + Holder("safe", "SELECT length('Follows') AS n") + Holder("mine", """SELECT "Id" FROM "Follows" """)
+        );
+        var (up, down) = (
+            tool.On(db, "script", "--mend").Succeeded(),
+            tool.On(db, "script", "--mend", "--down").Succeeded()
+        );
+
+        var unmended = tool.On(db, "script");
+        var stop = tool.Apply(db, unmended.Succeeded());
+        tool.Apply(db, up).Succeeded();
+        Assert.Equal(["1"], Ask("mine"));
+        tool.Apply(db, down).Succeeded();
+        Assert.Equal(["1"], Ask("mine"));
+
+        Assert.Contains("will stop at mine.", unmended.Errors);
+        Assert.Contains("add: --accept \"mine\"", stop.Errors);
+        Assert.DoesNotContain("safe", stop.Errors);
+
+        db.Execute(
+            engine == Engine.MariaDb
+                ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
+                : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
+        );
+        Assert.Contains("unsure", tool.Apply(db, tool.On(db, "script", "--mend").Succeeded()).Errors);
+        Assert.Equal(["1"], Ask("mine"));
+        Assert.DoesNotContain("will stop", tool.On(db, "script", "--mend", "--accept", "unsure").Errors);
+    }
+
     [Fact]
     public void A_baseline_hides_what_it_lists_and_the_file_is_only_read()
     {
