@@ -230,6 +230,8 @@ namespace LegacyShop.Migrations
                         .HasDatabaseName("ix_product_category_product_id_category_id");
 
                     b.ToTable("product_category");
+
+                    b.HasAnnotation("KeyConventions:RemovedKey", "Id");
                 });
 
             modelBuilder.Entity("LegacyShop.Category", b =>

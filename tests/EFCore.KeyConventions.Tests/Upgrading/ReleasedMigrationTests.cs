@@ -47,6 +47,34 @@ public class ReleasedMigrationTests
         Assert.Equal(File.ReadAllText(Path.Combine(FolderOf(engine), "Adopt.sql")), Released(db).Script("Legacy"));
     }
 
+    [Fact]
+    public void The_five_steps_that_the_first_version_scaffolded_apply_and_go_back()
+    {
+        using var db = new TestDatabase();
+        var app = new Project(db).Styled(_ => { });
+        foreach (
+            var file in Directory.GetFiles(
+                Repository.PathTo("tests/EFCore.KeyConventions.Tests/Upgrading/1.0.0/LegacyShop")
+            )
+        )
+        {
+            app.Files.Add(
+                file,
+                File.ReadAllText(file).Replace("using LegacyShop;", $"using Shop = {typeof(TestContext)};")
+            );
+        }
+
+        app.Migrate("Legacy");
+        db.Execute("INSERT INTO Categories (DisplayName) VALUES ('Tools')");
+        var legacy = db.Schema.ToString();
+
+        app.Migrate();
+        Assert.Equal(["1|Tools|"], db.Query("SELECT category_id, display_name, created FROM category"));
+        Assert.DoesNotContain("-- Stops, before", app.Script("Legacy"));
+        app.Migrate("Legacy");
+        Assert.Equal(legacy, db.Schema.ToString());
+    }
+
     private static Action<StyleBuilder> Style(TestDatabase db) => Blogging.Everything(db.Engine != Engine.MariaDb);
 
     private static string FolderOf(Engine engine) =>
