@@ -15,6 +15,9 @@ switch (args)
     case ["saves"]:
         InTurns.Saves();
         break;
+    case ["routines"]:
+        Routines.Measure();
+        break;
     case ["traffic"]:
         Traffic.Measure();
         break;
