@@ -25,8 +25,21 @@ public abstract class Adoption
     [Benchmark(Baseline = true)]
     public void KeyConventions() => Run(_up);
 
+    /// <summary>A deployment has a new connection, whose server process has read nothing of the catalog yet.</summary>
+    [IterationSetup]
+    public void Connect()
+    {
+        Npgsql.NpgsqlConnection.ClearAllPools();
+        MySqlConnector.MySqlConnection.ClearAllPools();
+        _plain.Database.OpenConnection();
+    }
+
     [IterationCleanup]
-    public void GoBack() => Run(_down);
+    public void GoBack()
+    {
+        Run(_down);
+        _plain.Database.CloseConnection();
+    }
 
     [GlobalCleanup]
     public void Drop() => _plain.Database.EnsureDeleted();

@@ -67,7 +67,7 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
         );
 
     /// <summary>Names with a comma on both sides of each, so that a query can look for one in the text.</summary>
-    public static string ListOf(IEnumerable<string> names) => $",{string.Concat(names.Select(name => name + ","))}";
+    private static string ListOf(IEnumerable<string> names) => $",{string.Concat(names.Select(name => name + ","))}";
 
     protected string Literals(string?[] row) =>
         string.Join(", ", row.Select(text => text is null ? "NULL" : Provider.Literal(text)));

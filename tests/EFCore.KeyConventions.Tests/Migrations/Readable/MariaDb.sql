@@ -119,67 +119,53 @@ SET @`problems` = (
         WHERE n.also IS NULL OR INSTR(t.words, n.also)
         UNION
         SELECT problem, kind, name, detail FROM (
-            WITH planned (action, tbl, col, new_name, note) AS (
+            WITH planned (action, tbl, col, new_name, note, is_freed) AS (
                 SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin,
                     CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin,
-                    CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
-                UNION ALL SELECT 'rename', 'Tags', NULL, 'tag', NULL
-                UNION ALL SELECT 'rename', 'Tags', 'Label', 'label', NULL
-                UNION ALL SELECT 'rename', 'Tags', 'Id', 'tag_id', NULL
-                UNION ALL SELECT 'add', 'Tags', 'created', 'created', 'When the row was inserted (UTC).'
-                UNION ALL SELECT 'add', 'Tags', 'created_by', 'created_by', 'Who inserted the row.'
-                UNION ALL SELECT 'add', 'Tags', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.'
-                UNION ALL SELECT 'add', 'Tags', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.'
-                UNION ALL SELECT 'rename', 'PostTag', NULL, 'post_tag', NULL
-                UNION ALL SELECT 'rename', 'PostTag', 'TagsId', 'tag_id', NULL
-                UNION ALL SELECT 'rename', 'PostTag', 'PostsId', 'post_id', NULL
-                UNION ALL SELECT 'rename', 'Posts', NULL, 'post', NULL
-                UNION ALL SELECT 'rename', 'Posts', 'Title', 'title', NULL
-                UNION ALL SELECT 'rename', 'Posts', 'BlogId', 'blog_id', NULL
-                UNION ALL SELECT 'rename', 'Posts', 'Id', 'post_id', NULL
-                UNION ALL SELECT 'add', 'Posts', 'created', 'created', 'When the row was inserted (UTC).'
-                UNION ALL SELECT 'add', 'Posts', 'created_by', 'created_by', 'Who inserted the row.'
-                UNION ALL SELECT 'add', 'Posts', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.'
-                UNION ALL SELECT 'add', 'Posts', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.'
-                UNION ALL SELECT 'rename', 'Blogs', NULL, 'blog', NULL
-                UNION ALL SELECT 'rename', 'Blogs', 'DisplayName', 'display_name', NULL
-                UNION ALL SELECT 'rename', 'Blogs', 'Id', 'blog_id', NULL
-                UNION ALL SELECT 'add', 'Blogs', 'created', 'created', 'When the row was inserted (UTC).'
-                UNION ALL SELECT 'add', 'Blogs', 'created_by', 'created_by', 'Who inserted the row.'
-                UNION ALL SELECT 'add', 'Blogs', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.'
-                UNION ALL SELECT 'add', 'Blogs', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.'
-                UNION ALL SELECT 'serve', 'Tags', NULL, 'tag', NULL
-                UNION ALL SELECT 'serve', 'PostTag', NULL, 'post_tag', NULL
-                UNION ALL SELECT 'serve', 'Posts', NULL, 'post', NULL
-                UNION ALL SELECT 'serve', 'Blogs', NULL, 'blog', NULL
+                    CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
+                UNION ALL SELECT 'rename', 'Tags', NULL, 'tag', NULL, NULL
+                UNION ALL SELECT 'rename', 'Tags', 'Label', 'label', NULL, 'freed'
+                UNION ALL SELECT 'rename', 'Tags', 'Id', 'tag_id', NULL, NULL
+                UNION ALL SELECT 'add', 'Tags', 'created', 'created', 'When the row was inserted (UTC).', NULL
+                UNION ALL SELECT 'add', 'Tags', 'created_by', 'created_by', 'Who inserted the row.', NULL
+                UNION ALL SELECT 'add', 'Tags', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.', NULL
+                UNION ALL SELECT 'add', 'Tags', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.', NULL
+                UNION ALL SELECT 'rename', 'PostTag', NULL, 'post_tag', NULL, NULL
+                UNION ALL SELECT 'rename', 'PostTag', 'TagsId', 'tag_id', NULL, NULL
+                UNION ALL SELECT 'rename', 'PostTag', 'PostsId', 'post_id', NULL, NULL
+                UNION ALL SELECT 'rename', 'Posts', NULL, 'post', NULL, NULL
+                UNION ALL SELECT 'rename', 'Posts', 'Title', 'title', NULL, 'freed'
+                UNION ALL SELECT 'rename', 'Posts', 'BlogId', 'blog_id', NULL, NULL
+                UNION ALL SELECT 'rename', 'Posts', 'Id', 'post_id', NULL, NULL
+                UNION ALL SELECT 'add', 'Posts', 'created', 'created', 'When the row was inserted (UTC).', NULL
+                UNION ALL SELECT 'add', 'Posts', 'created_by', 'created_by', 'Who inserted the row.', NULL
+                UNION ALL SELECT 'add', 'Posts', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.', NULL
+                UNION ALL SELECT 'add', 'Posts', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.', NULL
+                UNION ALL SELECT 'rename', 'Blogs', NULL, 'blog', NULL, NULL
+                UNION ALL SELECT 'rename', 'Blogs', 'DisplayName', 'display_name', NULL, NULL
+                UNION ALL SELECT 'rename', 'Blogs', 'Id', 'blog_id', NULL, NULL
+                UNION ALL SELECT 'add', 'Blogs', 'created', 'created', 'When the row was inserted (UTC).', NULL
+                UNION ALL SELECT 'add', 'Blogs', 'created_by', 'created_by', 'Who inserted the row.', NULL
+                UNION ALL SELECT 'add', 'Blogs', 'updated', 'updated', 'When the row was last written (UTC). An insert counts as a write.', NULL
+                UNION ALL SELECT 'add', 'Blogs', 'updated_by', 'updated_by', 'Who last wrote the row. An insert counts as a write.', NULL
+                UNION ALL SELECT 'serve', 'Tags', NULL, 'tag', NULL, NULL
+                UNION ALL SELECT 'serve', 'PostTag', NULL, 'post_tag', NULL, NULL
+                UNION ALL SELECT 'serve', 'Posts', NULL, 'post', NULL, NULL
+                UNION ALL SELECT 'serve', 'Blogs', NULL, 'blog', NULL, NULL
             ),
-            -- The names that the migration gives up: a column's with its table, and a table's alone.
-            freed_names (tbl, name) AS (
-                SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
-                UNION ALL SELECT NULL, 'Tags'
-                UNION ALL SELECT NULL, 'PostTag'
-                UNION ALL SELECT NULL, 'Posts'
-                UNION ALL SELECT NULL, 'Blogs'
-                UNION ALL SELECT 'Tags', 'Label'
-                UNION ALL SELECT 'Tags', 'Id'
-                UNION ALL SELECT 'PostTag', 'TagsId'
-                UNION ALL SELECT 'PostTag', 'PostsId'
-                UNION ALL SELECT 'Posts', 'Title'
-                UNION ALL SELECT 'Posts', 'BlogId'
-                UNION ALL SELECT 'Posts', 'Id'
-                UNION ALL SELECT 'Blogs', 'DisplayName'
-                UNION ALL SELECT 'Blogs', 'Id'
+            -- The names of tables and views that the migration gives up. For a column's new name, is_freed says so.
+            freed (name) AS (
+                SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
+                UNION ALL SELECT 'Tags'
+                UNION ALL SELECT 'PostTag'
+                UNION ALL SELECT 'Posts'
+                UNION ALL SELECT 'Blogs'
             ),
             -- An id is a table's name as the server compares it, which is with or without its case.
             changes AS (
                 SELECT planned.*, IF(@@lower_case_table_names, LOWER(tbl), tbl) AS id,
                     IF(@@lower_case_table_names, LOWER(new_name), new_name) AS new_id
                 FROM planned
-            ),
-            freed AS (
-                SELECT IF(@@lower_case_table_names, LOWER(COALESCE(tbl, name)), COALESCE(tbl, name)) AS id,
-                    IF(tbl IS NULL, NULL, LOWER(name)) AS col
-                FROM freed_names
             ),
             real_tables AS (
                 SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
@@ -213,12 +199,12 @@ SET @`problems` = (
             UNION ALL
             SELECT 'NameTaken', c.tbl, 'table or view', t.name, NULL
             FROM changes c JOIN real_tables t ON t.id = c.new_id
-            WHERE c.action = 'rename' AND c.col IS NULL AND t.id NOT IN (SELECT id FROM freed WHERE col IS NULL)
+            WHERE c.action = 'rename' AND c.col IS NULL AND t.id NOT IN (SELECT IF(@@lower_case_table_names, LOWER(name), name) FROM freed)
             UNION ALL
             -- A column that has the comment of the new one was added by an earlier run of this migration.
             SELECT 'NameTaken', c.tbl, 'column', CONCAT(c.tbl, '.', p.name), NULL
             FROM changes c JOIN real_columns p ON p.id = c.id AND LOWER(p.name) = LOWER(c.new_name)
-            WHERE c.col IS NOT NULL AND NOT EXISTS (SELECT 1 FROM freed f WHERE f.id = c.id AND f.col = LOWER(c.new_name))
+            WHERE c.col IS NOT NULL AND c.is_freed IS NULL
                 AND NOT (c.action = 'add' AND p.note = COALESCE(LEFT(c.note, 100), SPACE(0)))
             UNION ALL
             SELECT 'Refused', c.tbl, 'table', c.tbl,

@@ -85,42 +85,32 @@ BEGIN
                 SELECT CASE label WHEN 'seq' THEN 'sequence' ELSE 'index' END, number, name, new_name FROM (
                     -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
                     -- with those that it would make now. A name that someone chose is not among them.
-                    WITH renamed (relation, old_table, new_table, columns) AS (
+                    SELECT * FROM (
                         VALUES
-                            ('"PostTag"', 'PostTag', 'post_tag', '{"TagsId":["TagsId","tag_id"],"PostsId":["PostsId","post_id"]}'),
-                            ('"Tags"', 'Tags', 'tag', '{"Label":["Label","label"],"Id":["Id","tag_id"]}'),
-                            ('"Posts"', 'Posts', 'post', '{"Title":["Title","title"],"BlogId":["BlogId","blog_id"],"Id":["Id","post_id"]}'),
-                            ('"Blogs"', 'Blogs', 'blog', '{"DisplayName":["DisplayName","display_name"],"Id":["Id","blog_id"]}')
-                    )
-                    SELECT r.relation, named.label, named.name, made.names[2] AS new_name, named.space
-                    FROM renamed r
-                    CROSS JOIN LATERAL (
-                        SELECT 'seq' AS label, s.relname::text AS name, s.relnamespace AS space, d.refobjsubid AS attnum
-                        FROM pg_depend d, LATERAL (SELECT * FROM pg_class WHERE oid = d.objid AND relkind = 'S' LIMIT 1) AS s
-                        WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = to_regclass(r.relation)
-                            AND d.classid = 'pg_class'::regclass AND strpos(',', ',' || s.relname || ',') = 0
-                        UNION ALL
-                        SELECT 'not_null', conname::text, connamespace, conkey[1]
-                        FROM pg_constraint
-                        WHERE conrelid = to_regclass(r.relation) AND contype = 'n' AND coninhcount = 0
-                    ) AS named
-                    CROSS JOIN LATERAL (
-                        SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(r.relation) AND attnum = named.attnum LIMIT 1
-                    ) AS a
-                    CROSS JOIN LATERAL (
-                        -- It cuts the longer part until the whole fits 63 bytes. A cast to name cuts between two characters.
-                        SELECT array_agg(concat_ws('_',
-                            substr((repeat(' ', 63 - room + kept) || tab)::name, 64 - room + kept),
-                            substr((repeat(' ', 63 - kept) || col)::name, 64 - kept),
-                            named.label) ORDER BY n) AS names
-                        FROM (VALUES
-                            (1, r.old_table, coalesce(r.columns::json -> a.attname ->> 0, a.attname)),
-                            (2, r.new_table, coalesce(r.columns::json -> a.attname ->> 1, a.attname))
-                        ) AS sides (n, tab, col),
-                            LATERAL (SELECT 61 - length(named.label) AS room) AS whole,
-                            LATERAL (SELECT least(octet_length(col), greatest(room - octet_length(tab), room / 2)) AS kept) AS part
-                    ) AS made
-                    WHERE named.name = made.names[1] AND named.name <> made.names[2]
+                            ('"PostTag"', 'not_null', 'PostTag_TagsId_not_null', 'post_tag_tag_id_not_null', ''),
+                            ('"PostTag"', 'seq', 'PostTag_TagsId_seq', 'post_tag_tag_id_seq', ''),
+                            ('"PostTag"', 'not_null', 'PostTag_PostsId_not_null', 'post_tag_post_id_not_null', ''),
+                            ('"PostTag"', 'seq', 'PostTag_PostsId_seq', 'post_tag_post_id_seq', ''),
+                            ('"Tags"', 'not_null', 'Tags_Id_not_null', 'tag_tag_id_not_null', ''),
+                            ('"Tags"', 'seq', 'Tags_Id_seq', 'tag_tag_id_seq', ''),
+                            ('"Posts"', 'not_null', 'Posts_BlogId_not_null', 'post_blog_id_not_null', ''),
+                            ('"Posts"', 'seq', 'Posts_BlogId_seq', 'post_blog_id_seq', ''),
+                            ('"Posts"', 'not_null', 'Posts_Id_not_null', 'post_post_id_not_null', ''),
+                            ('"Posts"', 'seq', 'Posts_Id_seq', 'post_post_id_seq', ''),
+                            ('"Blogs"', 'not_null', 'Blogs_Id_not_null', 'blog_blog_id_not_null', ''),
+                            ('"Blogs"', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq', '')
+                    ) AS generated (relation, label, name, new_name, schema)
+                    WHERE CASE label
+                        WHEN 'seq' THEN (
+                            SELECT true FROM pg_depend
+                            WHERE classid = 'pg_class'::regclass AND objid = to_regclass(schema || quote_ident(name))
+                                AND refobjid = to_regclass(relation) AND deptype IN ('a', 'i')
+                            LIMIT 1)
+                        ELSE current_setting('server_version_num')::int >= 180000 AND (
+                            SELECT true FROM pg_constraint
+                            WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
+                                AND contype = 'n' AND coninhcount = 0)
+                        END
                 ) AS generated JOIN changed USING (relation)
                 UNION ALL
                 SELECT 'partition', number, relname::text, NULL FROM children JOIN pg_class ON oid = inhrelid
@@ -180,108 +170,77 @@ BEGIN
             WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0
             UNION
             SELECT problem, kind, name, detail FROM (
-                WITH planned (action, relation, name, column_name, new_name, entity) AS (
-                    VALUES
-                        ('rename', '"PostTag"', 'PostTag', NULL, 'post_tag', NULL),
-                        ('rename', '"PostTag"', 'PostTag', 'TagsId', 'tag_id', 'PostTag'),
-                        ('rename', '"PostTag"', 'PostTag', 'PostsId', 'post_id', 'PostTag'),
-                        ('rename', '"Tags"', 'Tags', NULL, 'tag', NULL),
-                        ('rename', '"Tags"', 'Tags', 'Label', 'label', 'Tag'),
-                        ('rename', '"Tags"', 'Tags', 'Id', 'tag_id', 'Tag'),
-                        ('add', '"Tags"', 'Tags', 'created', 'created', 'Tag'),
-                        ('add', '"Tags"', 'Tags', 'created_by', 'created_by', 'Tag'),
-                        ('add', '"Tags"', 'Tags', 'updated', 'updated', 'Tag'),
-                        ('add', '"Tags"', 'Tags', 'updated_by', 'updated_by', 'Tag'),
-                        ('rename', '"Posts"', 'Posts', NULL, 'post', NULL),
-                        ('rename', '"Posts"', 'Posts', 'Title', 'title', 'Post'),
-                        ('rename', '"Posts"', 'Posts', 'BlogId', 'blog_id', 'Post'),
-                        ('rename', '"Posts"', 'Posts', 'Id', 'post_id', 'Post'),
-                        ('add', '"Posts"', 'Posts', 'created', 'created', 'Post'),
-                        ('add', '"Posts"', 'Posts', 'created_by', 'created_by', 'Post'),
-                        ('add', '"Posts"', 'Posts', 'updated', 'updated', 'Post'),
-                        ('add', '"Posts"', 'Posts', 'updated_by', 'updated_by', 'Post'),
-                        ('rename', '"Blogs"', 'Blogs', NULL, 'blog', NULL),
-                        ('rename', '"Blogs"', 'Blogs', 'DisplayName', 'display_name', 'Blog'),
-                        ('rename', '"Blogs"', 'Blogs', 'Id', 'blog_id', 'Blog'),
-                        ('add', '"Blogs"', 'Blogs', 'created', 'created', 'Blog'),
-                        ('add', '"Blogs"', 'Blogs', 'created_by', 'created_by', 'Blog'),
-                        ('add', '"Blogs"', 'Blogs', 'updated', 'updated', 'Blog'),
-                        ('add', '"Blogs"', 'Blogs', 'updated_by', 'updated_by', 'Blog'),
-                        ('name index', '"Posts"', 'Posts', NULL, 'ix_post_blog_id', NULL),
-                        ('name index', '"Blogs"', 'Blogs', NULL, 'pk_blog', NULL),
-                        ('name index', '"Posts"', 'Posts', NULL, 'pk_post', NULL),
-                        ('name index', '"PostTag"', 'PostTag', NULL, 'pk_post_tag', NULL),
-                        ('name index', '"Tags"', 'Tags', NULL, 'pk_tag', NULL),
-                        ('name index', '"PostTag"', 'PostTag', NULL, 'ix_post_tag_tag_id_post_id', NULL)
-                ),
-                -- The names that the migration gives up: a column's with its table, and any other alone.
-                freed (relation, name) AS (
-                    VALUES
-                        (NULL, 'PostTag'),
-                        (NULL, 'Tags'),
-                        (NULL, 'Posts'),
-                        (NULL, 'Blogs'),
-                        (NULL, 'IX_PostTag_TagsId'),
-                        (NULL, 'IX_Posts_BlogId'),
-                        (NULL, 'PK_Blogs'),
-                        (NULL, 'PK_Posts'),
-                        (NULL, 'FK_Posts_Blogs_BlogId'),
-                        (NULL, 'PK_PostTag'),
-                        (NULL, 'FK_PostTag_Posts_PostsId'),
-                        (NULL, 'FK_PostTag_Tags_TagsId'),
-                        (NULL, 'PK_Tags'),
-                        ('"PostTag"', 'TagsId'),
-                        ('"PostTag"', 'PostsId'),
-                        ('"Tags"', 'Label'),
-                        ('"Tags"', 'Id'),
-                        ('"Posts"', 'Title'),
-                        ('"Posts"', 'BlogId'),
-                        ('"Posts"', 'Id'),
-                        ('"Blogs"', 'DisplayName'),
-                        ('"Blogs"', 'Id')
-                ),
-                changes AS MATERIALIZED (
-                    SELECT p.*, t.oid, t.relnamespace, t.relispartition, a.attnum, a.attinhcount
-                    FROM planned p
-                    LEFT JOIN pg_class t ON t.oid = to_regclass(p.relation)
-                    LEFT JOIN LATERAL (
-                        SELECT attnum, attinhcount FROM pg_attribute
-                        WHERE attrelid = t.oid AND attname = p.column_name::name AND NOT attisdropped AND p.action <> 'add'
-                        LIMIT 1
-                    ) AS a ON true
-                )
-                -- A table or column that changes must be there.
-                SELECT 'Missing' AS problem, name AS owner, CASE WHEN oid IS NULL THEN 'table' ELSE 'column' END AS kind,
-                    CASE WHEN oid IS NULL THEN name ELSE name || '.' || column_name END AS name, NULL AS detail
-                FROM changes
-                WHERE action IN ('rename', 'add', 'drop', 'drop key')
-                    AND (oid IS NULL OR (action <> 'add' AND column_name IS NOT NULL AND attnum IS NULL))
-                UNION ALL
-                -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
-                SELECT 'NameTaken', c.name, 'table, index or type', c.new_name, NULL
-                FROM changes c
-                WHERE c.column_name IS NULL AND c.new_name NOT IN (SELECT name FROM freed WHERE relation IS NULL)
-                    AND (
-                        (SELECT NOT EXISTS (
-                                SELECT FROM pg_index i WHERE i.indexrelid = o.oid
-                                    AND (i.indrelid = c.oid OR i.indrelid IN (SELECT oid FROM changes WHERE action = 'drop table')))
-                            FROM pg_class o WHERE o.relname = c.new_name::name AND o.relnamespace = c.relnamespace)
-                        OR (SELECT c.action = 'rename' AND typrelid = 0 AND typelem = 0
-                            FROM pg_type WHERE typname = c.new_name::name AND typnamespace = c.relnamespace))
-                UNION ALL
-                SELECT 'NameTaken', c.name, 'column', c.name || '.' || c.new_name, NULL
-                FROM changes c
-                WHERE c.column_name IS NOT NULL AND (c.relation, c.new_name) NOT IN (SELECT * FROM freed WHERE relation IS NOT NULL)
-                    AND (SELECT NOT attisdropped FROM pg_attribute WHERE attrelid = c.oid AND attname = c.new_name::name)
-                UNION ALL
-                -- A column that is added to a parent is added to its children too, and then cannot be added to those again.
-                SELECT 'Partition', c.name, 'partition', c.name,
-                    ' (style.Exempt(Convention.All, type => type.Name == "' || c.entity || '"))'
-                FROM changes c
-                WHERE c.attinhcount > 0
-                    OR (c.action = 'add' AND (c.relispartition OR (
-                        SELECT bool_or(inhparent IN (SELECT oid FROM changes WHERE action = 'add'))
-                        FROM pg_inherits WHERE inhrelid = c.oid)))
+                -- A change has no new name here if the migration frees that name first. Each look-up stands by itself, since a new
+                -- connection takes longer to plan a join of catalogs than to run the whole migration.
+                SELECT problem, name AS owner, kind, subject AS name, detail
+                FROM (
+                    SELECT *,
+                        (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
+                        (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
+                        -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
+                        to_regclass(new_relation)::oid AS holder,
+                        (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
+                    FROM (
+                        SELECT *, (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
+                            || '.' || quote_ident(new_name) AS new_relation, to_regclass(relation)::oid AS oid
+                        FROM (
+                            VALUES
+                                ('rename', '"PostTag"', 'PostTag', NULL, 'post_tag', NULL),
+                                ('rename', '"PostTag"', 'PostTag', 'TagsId', 'tag_id', 'PostTag'),
+                                ('rename', '"PostTag"', 'PostTag', 'PostsId', 'post_id', 'PostTag'),
+                                ('rename', '"Tags"', 'Tags', NULL, 'tag', NULL),
+                                ('rename', '"Tags"', 'Tags', 'Label', 'label', 'Tag'),
+                                ('rename', '"Tags"', 'Tags', 'Id', 'tag_id', 'Tag'),
+                                ('add', '"Tags"', 'Tags', 'created', 'created', 'Tag'),
+                                ('add', '"Tags"', 'Tags', 'created_by', 'created_by', 'Tag'),
+                                ('add', '"Tags"', 'Tags', 'updated', 'updated', 'Tag'),
+                                ('add', '"Tags"', 'Tags', 'updated_by', 'updated_by', 'Tag'),
+                                ('rename', '"Posts"', 'Posts', NULL, 'post', NULL),
+                                ('rename', '"Posts"', 'Posts', 'Title', 'title', 'Post'),
+                                ('rename', '"Posts"', 'Posts', 'BlogId', 'blog_id', 'Post'),
+                                ('rename', '"Posts"', 'Posts', 'Id', 'post_id', 'Post'),
+                                ('add', '"Posts"', 'Posts', 'created', 'created', 'Post'),
+                                ('add', '"Posts"', 'Posts', 'created_by', 'created_by', 'Post'),
+                                ('add', '"Posts"', 'Posts', 'updated', 'updated', 'Post'),
+                                ('add', '"Posts"', 'Posts', 'updated_by', 'updated_by', 'Post'),
+                                ('rename', '"Blogs"', 'Blogs', NULL, 'blog', NULL),
+                                ('rename', '"Blogs"', 'Blogs', 'DisplayName', 'display_name', 'Blog'),
+                                ('rename', '"Blogs"', 'Blogs', 'Id', 'blog_id', 'Blog'),
+                                ('add', '"Blogs"', 'Blogs', 'created', 'created', 'Blog'),
+                                ('add', '"Blogs"', 'Blogs', 'created_by', 'created_by', 'Blog'),
+                                ('add', '"Blogs"', 'Blogs', 'updated', 'updated', 'Blog'),
+                                ('add', '"Blogs"', 'Blogs', 'updated_by', 'updated_by', 'Blog'),
+                                ('name index', '"Posts"', 'Posts', NULL, 'ix_post_blog_id', NULL),
+                                ('name index', '"Blogs"', 'Blogs', NULL, 'pk_blog', NULL),
+                                ('name index', '"Posts"', 'Posts', NULL, 'pk_post', NULL),
+                                ('name index', '"PostTag"', 'PostTag', NULL, 'pk_post_tag', NULL),
+                                ('name index', '"Tags"', 'Tags', NULL, 'pk_tag', NULL),
+                                ('name index', '"PostTag"', 'PostTag', NULL, 'ix_post_tag_tag_id_post_id', NULL)
+                        ) AS planned (action, relation, name, column_name, new_name, entity)
+                        OFFSET 0
+                    ) AS resolved
+                    OFFSET 0
+                ) AS c,
+                LATERAL (VALUES
+                    ('Missing', 'table', name, NULL, oid IS NULL AND action <> 'name index'),
+                    ('Missing', 'column', name || '.' || column_name, NULL,
+                        oid IS NOT NULL AND action <> 'add' AND column_name IS NOT NULL AND parents IS NULL),
+                    ('NameTaken', 'column', name || '.' || new_name, NULL, column_name IS NOT NULL AND has_new_column),
+                    -- An index of the table's own may have its new name already, and those of a dropped table go with it.
+                    ('NameTaken', 'table, index or type', new_name, NULL,
+                        column_name IS NULL AND (action = 'rename' AND has_type OR holder IS NOT NULL
+                            AND coalesce((SELECT indrelid FROM pg_index WHERE indexrelid = holder), holder)
+                                <> ALL (ARRAY[oid]))),
+                    -- Only a parent can change an inherited column, or add one to a partition.
+                    ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
+                        parents > 0 AND action <> 'add' OR action = 'add' AND (
+                            SELECT true FROM pg_inherits WHERE inhrelid = oid
+                                AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY (ARRAY[to_regclass('"Tags"'),
+                                    to_regclass('"Posts"'),
+                                    to_regclass('"Blogs"')]::regclass[]))
+                            LIMIT 1))
+                ) AS found (problem, kind, subject, detail, is_found)
+                WHERE is_found
             ) AS exact
         ),
         wording (problem, intro, remedy) AS (
@@ -350,6 +309,22 @@ DECLARE
     attempt float;
     deadline timestamptz;
 BEGIN
+    SET LOCAL jit = off;
+
+    -- On a server that nobody else is using, one statement takes them all.
+    IF NOT EXISTS (SELECT FROM pg_locks WHERE relation >= 16384 AND pid IS DISTINCT FROM pg_backend_pid()) THEN
+        BEGIN
+            LOCK TABLE "PostTag",
+                "Tags",
+                "Posts",
+                "Blogs" NOWAIT;
+            PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
+            RETURN;
+        EXCEPTION WHEN lock_not_available OR syntax_error_or_access_rule_violation THEN
+            NULL;
+        END;
+    END IF;
+
     -- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
     SELECT array_agg(locked) INTO named
     FROM (
@@ -433,7 +408,6 @@ BEGIN
 
     -- Whatever the migration waits for from here on, it gives up before a client would.
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
-    SET LOCAL jit = off;
 END
 $body$;
 
@@ -515,6 +489,23 @@ DECLARE
     rename text;                -- The statement, with places for the old name and the new.
     waiting text[] := '{}';     -- The renames whose new name was still in use.
 BEGIN
+    -- Most databases have the model's names. If one is missing or taken, the exception undoes these renames.
+    BEGIN
+        SELECT INTO STRICT item FROM pg_index WHERE indexrelid = to_regclass('"IX_Posts_BlogId"')
+            AND indrelid = to_regclass('post');
+        ALTER INDEX "IX_Posts_BlogId" RENAME TO ix_post_blog_id;
+        ALTER TABLE blog RENAME CONSTRAINT "PK_Blogs" TO pk_blog;
+        ALTER TABLE post RENAME CONSTRAINT "PK_Posts" TO pk_post;
+        ALTER TABLE post RENAME CONSTRAINT "FK_Posts_Blogs_BlogId" TO fk_post_blog_blog_id;
+        ALTER TABLE post_tag RENAME CONSTRAINT "PK_PostTag" TO pk_post_tag;
+        ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Posts_PostsId" TO fk_post_tag_post_post_id;
+        ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Tags_TagsId" TO fk_post_tag_tag_tag_id;
+        ALTER TABLE tag RENAME CONSTRAINT "PK_Tags" TO pk_tag;
+        RETURN;
+    EXCEPTION WHEN no_data_found OR syntax_error_or_access_rule_violation THEN
+        NULL;
+    END;
+
     FOR item IN
         SELECT objects.*, t.relnamespace::regnamespace AS schema,
             (SELECT true FROM pg_class WHERE relname = new_name::name AND relnamespace = t.relnamespace)
@@ -592,56 +583,47 @@ DECLARE
     item record;
     has_waited bool := false;
 BEGIN
-    -- The second round is for a name that another of them held in the first.
+    -- One keeps its name if something else has the new one. The second round is for those that another of them held.
     FOR round IN 1..2 LOOP
         FOR item IN
             -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
             -- with those that it would make now. A name that someone chose is not among them.
-            WITH renamed (relation, old_table, new_table, columns) AS (
+            SELECT * FROM (
                 VALUES
-                    ('post_tag', 'PostTag', 'post_tag', '{"tag_id":["TagsId","tag_id"],"post_id":["PostsId","post_id"]}'),
-                    ('tag', 'Tags', 'tag', '{"label":["Label","label"],"tag_id":["Id","tag_id"]}'),
-                    ('post', 'Posts', 'post', '{"title":["Title","title"],"blog_id":["BlogId","blog_id"],"post_id":["Id","post_id"]}'),
-                    ('blog', 'Blogs', 'blog', '{"display_name":["DisplayName","display_name"],"blog_id":["Id","blog_id"]}')
-            )
-            SELECT r.relation, named.label, named.name, made.names[2] AS new_name, named.space
-            FROM renamed r
-            CROSS JOIN LATERAL (
-                SELECT 'seq' AS label, s.relname::text AS name, s.relnamespace AS space, d.refobjsubid AS attnum
-                FROM pg_depend d, LATERAL (SELECT * FROM pg_class WHERE oid = d.objid AND relkind = 'S' LIMIT 1) AS s
-                WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = to_regclass(r.relation)
-                    AND d.classid = 'pg_class'::regclass AND strpos(',', ',' || s.relname || ',') = 0
-                UNION ALL
-                SELECT 'not_null', conname::text, connamespace, conkey[1]
-                FROM pg_constraint
-                WHERE conrelid = to_regclass(r.relation) AND contype = 'n' AND coninhcount = 0
-            ) AS named
-            CROSS JOIN LATERAL (
-                SELECT attname::text FROM pg_attribute WHERE attrelid = to_regclass(r.relation) AND attnum = named.attnum LIMIT 1
-            ) AS a
-            CROSS JOIN LATERAL (
-                -- It cuts the longer part until the whole fits 63 bytes. A cast to name cuts between two characters.
-                SELECT array_agg(concat_ws('_',
-                    substr((repeat(' ', 63 - room + kept) || tab)::name, 64 - room + kept),
-                    substr((repeat(' ', 63 - kept) || col)::name, 64 - kept),
-                    named.label) ORDER BY n) AS names
-                FROM (VALUES
-                    (1, r.old_table, coalesce(r.columns::json -> a.attname ->> 0, a.attname)),
-                    (2, r.new_table, coalesce(r.columns::json -> a.attname ->> 1, a.attname))
-                ) AS sides (n, tab, col),
-                    LATERAL (SELECT 61 - length(named.label) AS room) AS whole,
-                    LATERAL (SELECT least(octet_length(col), greatest(room - octet_length(tab), room / 2)) AS kept) AS part
-            ) AS made
-            WHERE named.name = made.names[1] AND named.name <> made.names[2]
+                    ('post_tag', 'not_null', 'PostTag_TagsId_not_null', 'post_tag_tag_id_not_null', ''),
+                    ('post_tag', 'seq', 'PostTag_TagsId_seq', 'post_tag_tag_id_seq', ''),
+                    ('post_tag', 'not_null', 'PostTag_PostsId_not_null', 'post_tag_post_id_not_null', ''),
+                    ('post_tag', 'seq', 'PostTag_PostsId_seq', 'post_tag_post_id_seq', ''),
+                    ('tag', 'not_null', 'Tags_Id_not_null', 'tag_tag_id_not_null', ''),
+                    ('tag', 'seq', 'Tags_Id_seq', 'tag_tag_id_seq', ''),
+                    ('post', 'not_null', 'Posts_BlogId_not_null', 'post_blog_id_not_null', ''),
+                    ('post', 'seq', 'Posts_BlogId_seq', 'post_blog_id_seq', ''),
+                    ('post', 'not_null', 'Posts_Id_not_null', 'post_post_id_not_null', ''),
+                    ('post', 'seq', 'Posts_Id_seq', 'post_post_id_seq', ''),
+                    ('blog', 'not_null', 'Blogs_Id_not_null', 'blog_blog_id_not_null', ''),
+                    ('blog', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq', '')
+            ) AS generated (relation, label, name, new_name, schema)
+            WHERE CASE label
+                WHEN 'seq' THEN (
+                    SELECT true FROM pg_depend
+                    WHERE classid = 'pg_class'::regclass AND objid = to_regclass(schema || quote_ident(name))
+                        AND refobjid = to_regclass(relation) AND deptype IN ('a', 'i')
+                    LIMIT 1)
+                ELSE current_setting('server_version_num')::int >= 180000 AND (
+                    SELECT true FROM pg_constraint
+                    WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
+                        AND contype = 'n' AND coninhcount = 0)
+                END
         LOOP
-            IF EXISTS (SELECT FROM pg_class WHERE relname = item.new_name::name AND relnamespace = item.space)
-                OR EXISTS (
-                    SELECT FROM pg_constraint
-                    WHERE conrelid = to_regclass(item.relation) AND contypid = 0 AND conname = item.new_name::name)
+            IF item.label = 'seq' AND to_regclass(item.schema || quote_ident(item.new_name)) IS NULL THEN
+                EXECUTE format('ALTER SEQUENCE %s%I RENAME TO %I', item.schema, item.name, item.new_name);
+            ELSIF item.label = 'seq' THEN
+                has_waited := true;
+            ELSIF EXISTS (
+                SELECT FROM pg_constraint
+                WHERE conrelid = to_regclass(item.relation) AND contypid = 0 AND conname = item.new_name::name)
             THEN
                 has_waited := true;
-            ELSIF item.label = 'seq' THEN
-                EXECUTE format('ALTER SEQUENCE %s.%I RENAME TO %I', item.space::regnamespace, item.name, item.new_name);
             ELSE
                 EXECUTE format('ALTER TABLE %s RENAME CONSTRAINT %I TO %I', item.relation, item.name, item.new_name);
             END IF;

@@ -60,7 +60,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
 
         var served = Outline
             .Tables.Where(Outline.IsServed)
-            .Select(table => new[] { "serve", table.Old.Name, null, table.New!.Name, null });
+            .Select(table => new[] { "serve", table.Old.Name, null, table.New!.Name, null, null });
         var changes = Changes()
             .Select(change =>
                 new[]
@@ -70,13 +70,18 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
                     change.Column?.Old ?? change.Column?.New,
                     change.NewName,
                     change.Column?.Comment,
+                    change.Table.Columns.Any(other =>
+                        other.Old is not null && Grammar.ColumnNames.Equals(other.Old, change.NewName)
+                    )
+                        ? "freed"
+                        : null,
                 }
             );
         var removesKey = Outline.Tables.Exists(table => table.RemovedKey is not null);
         return Files.Fill(
             "Problems",
-            ("changes", Rows(changes.Concat(served), 5, row => row)),
-            ("freed", Rows(Freed(), 2, name => [name.Table?.Name, name.Name])),
+            ("changes", Rows(changes.Concat(served), 6, row => row)),
+            ("freed", Rows(Freed().Where(name => name.Table is null), 1, name => [name.Name])),
             ("grants", Files.Fill("Grants")),
             ("dependents_of_keys", removesKey ? "\n" + Files.Fill("DependentsOfKeys") : "")
         );

@@ -37,14 +37,40 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 
     public override string Problems()
     {
-        var planned = PlannedRows().ToList();
-        var hasDrops = planned.Exists(row => row[0] is "drop" or "drop key" or "drop view");
+        var columns = Changes()
+            .Where(change => change.Action == "drop")
+            .Select(change =>
+                (
+                    Kind: change.Column!.Old == change.Table.RemovedKey ? "key" : "column",
+                    Name: change.Table.Old,
+                    Column: change.Column.Old
+                )
+            );
+        var dropped = columns
+            .Concat(Outline.DroppedViews.Select(view => (Kind: "view", Name: view, Column: (string?)null)))
+            .ToList();
+        var dependents = Files.Fill(
+            "DependentsOfDrops",
+            (
+                "dropped",
+                Rows(dropped, 4, item => [item.Kind, item.Name.QuotedBy(Provider), item.Name.Name, item.Column])
+            )
+        );
+        var growing = Outline.Tables.Where(table => table.Columns.Any(column => column.Old is null));
         return Files.Fill(
             "Problems",
-            ("changes", Rows(planned, 6, row => row)),
-            ("freed", Rows(Freed(), 2, name => [name.Table?.QuotedBy(Provider), name.Name])),
-            ("dependents_of_drops", hasDrops ? "\n" + Files.Fill("DependentsOfDrops") : "")
+            ("changes", Rows(PlannedRows(), 6, row => row)),
+            (
+                "dropped_tables",
+                string.Concat(
+                    Outline.Tables.Where(table => table.New is null).Select(table => $", coalesce({OidOf(table)}, 0)")
+                )
+            ),
+            ("growing_tables", $"ARRAY[{string.Join(",\n    ", growing.Select(OidOf))}]"),
+            ("dependents_of_drops", dropped.Count > 0 ? "\n" + dependents : "")
         );
+
+        string OidOf(TableChange table) => $"to_regclass({Provider.Literal(table.Old.QuotedBy(Provider))})";
     }
 
     public override string EndingNames() =>
@@ -52,7 +78,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             "EndingNames",
             ("numbered", Numbered()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
-            ("generated", _queries.GeneratedNames(Outline, isAfterRenames: false))
+            ("generated", _queries.FindGeneratedNames(Outline, isAfterRenames: false))
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
@@ -98,43 +124,29 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 
     private IEnumerable<string?[]> PlannedRows()
     {
+        var freed = Freed().ToHashSet();
         foreach (var (action, table, column, newName) in Changes())
         {
             var entity = Outline.Model?.FindTable(table.New!.Name, table.New.Schema) is { } mapped
                 ? ModelPaths.MainEntityOf(mapped).ShortName()
                 : table.Old.Name;
-            var isKey = action == "drop" && column!.Old == table.RemovedKey;
-            yield return Row(
-                isKey ? "drop key" : action,
-                table.Old,
-                column?.Old ?? column?.New,
-                newName,
-                column is null ? null : entity
-            );
+            yield return Row(action, table.Old, column?.Old ?? column?.New, newName, column is null ? null : entity);
         }
 
         foreach (var item in Outline.Objects.Where(item => item is { New: not null, Cover.IsIndexed: true }))
         {
-            yield return Row("name index", item.Table.Old, newName: item.New);
+            yield return Row("name index", item.Table.Old, column: null, item.New, entity: null);
         }
 
-        foreach (var table in Outline.Tables.Where(table => table.New is null))
-        {
-            yield return Row("drop table", table.Old);
-        }
-
-        foreach (var view in Outline.DroppedViews)
-        {
-            yield return Row("drop view", view);
-        }
-
-        string?[] Row(
-            string action,
-            TableName table,
-            string? column = null,
-            string? newName = null,
-            string? entity = null
-        ) => [action, table.QuotedBy(Provider), table.Name, column, newName, entity];
+        string?[] Row(string action, TableName table, string? column, string? newName, string? entity) =>
+            [
+                action,
+                table.QuotedBy(Provider),
+                table.Name,
+                column,
+                freed.Contains((column is null ? null : table, newName!)) ? null : newName,
+                entity,
+            ];
     }
 
     private Dependent DependentOf(string?[] row)

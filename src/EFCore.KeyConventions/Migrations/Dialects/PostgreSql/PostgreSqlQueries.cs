@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json.Nodes;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 
@@ -17,34 +16,21 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
 
     /// <param name="outline">The migration.</param>
     /// <param name="isAfterRenames">Whether the tables and columns have their new names when it runs.</param>
-    public string GeneratedNames(Outline outline, bool isAfterRenames)
+    public string FindGeneratedNames(Outline outline, bool isAfterRenames)
     {
-        var rows = RenamedTables(outline)
-            .Select(table =>
+        var rows =
+            from name in GeneratedNames.In(outline)
+            let table = isAfterRenames ? name.Table.New! : name.Table.Old
+            select new[]
             {
-                var columns = table
-                    .Columns.Where(column => column.Action == "rename")
-                    .Select(column =>
-                        KeyValuePair.Create(
-                            isAfterRenames ? column.New! : column.Old!,
-                            (JsonNode?)new JsonArray(column.Old, column.New)
-                        )
-                    );
-                var relation = (isAfterRenames ? table.New! : table.Old).QuotedBy(_provider);
-                return new[] { relation, table.Old.Name, table.New!.Name, new JsonObject(columns).ToJsonString() };
-            });
-        var sequences = (outline.Model?.Sequences ?? []).Select(sequence => sequence.Name);
-        return dialect.Files.Fill(
-            "GeneratedNames",
-            ("renamed", dialect.Rows(4, rows)),
-            ("model_sequences", _provider.Literal(SqlDialect.ListOf(sequences)))
-        );
+                table.QuotedBy(_provider),
+                name.Label,
+                name.Old,
+                name.New,
+                table.Schema is null ? "" : _provider.Quote(table.Schema) + ".",
+            };
+        return dialect.Files.Fill("GeneratedNames", ("names", dialect.Rows(5, rows)));
     }
-
-    public static IEnumerable<TableChange> RenamedTables(Outline outline) =>
-        outline.Tables.Where(table =>
-            table.IsChanged && (table.IsRenamed || table.Columns.Any(column => column.Action == "rename"))
-        );
 
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>

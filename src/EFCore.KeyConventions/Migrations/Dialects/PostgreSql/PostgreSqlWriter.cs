@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Databases.Sql;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
@@ -55,6 +56,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             Block(
                 "Gives these keys, indexes and constraints their new names, whatever they are called now.",
                 "RenameObjects",
+                ("as_named", string.Join('\n', renames.Select(AsNamed))),
                 ("objects", Find(renames))
             ),
         ];
@@ -121,6 +123,13 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             "Takes all locks at once, in short attempts, so that other clients carry on.",
             "Locks",
             ("relations", dialect.Rows(2, rows)),
+            (
+                "if_idle",
+                IfIdle(
+                    outline,
+                    locksOnlyTables: !others.Any() && !keys.Any() && tables.All(table => table.DroppedKey is null)
+                )
+            ),
             ("attempt", PostgreSqlQueries.Milliseconds(settings.LockAttempt)),
             ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
             (
@@ -133,14 +142,22 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
         );
     }
 
+    private string IfIdle(Outline outline, bool locksOnlyTables) =>
+        locksOnlyTables && outline.Tables.Count > 0
+            ? dialect.Files.Fill(
+                "LockIfIdle",
+                ("tables", string.Join(",\n    ", outline.Tables.Select(table => table.Old.QuotedBy(Provider))))
+            ) + "\n\n"
+            : "";
+
     private IEnumerable<MigrationOperation> RenameGeneratedNames(Outline outline) =>
-        PostgreSqlQueries.RenamedTables(outline).Any()
+        GeneratedNames.In(outline).Any()
             ?
             [
                 Block(
                     "Renames what PostgreSQL named after these tables and columns.",
                     "RenameGeneratedNames",
-                    ("generated", _queries.GeneratedNames(outline, isAfterRenames: true))
+                    ("generated", _queries.FindGeneratedNames(outline, isAfterRenames: true))
                 ),
             ]
             : [];
@@ -158,6 +175,24 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             names.ToJsonString(),
             view.Columns.ContainsKey("xmin") ? ", xmin" : "",
         ];
+    }
+
+    // An index's name is the schema's, so another table's may have it.
+    private string AsNamed(ObjectOperation rename)
+    {
+        var (table, old, name) = (
+            rename.Table.QuotedBy(Provider),
+            Provider.Quote(rename.Name),
+            Provider.Quote(rename.NewName!)
+        );
+        if (rename.Cover.Kind != ConstraintKind.Index)
+        {
+            return Statement.RenameConstraint.Write(table, old, name) + ";";
+        }
+
+        var index = Provider.Quote(rename.Name, rename.Table.Schema);
+        return $"SELECT INTO STRICT item FROM pg_index WHERE indexrelid = to_regclass({Provider.Literal(index)})\n"
+            + $"    AND indrelid = to_regclass({Provider.Literal(table)});\nALTER INDEX {index} RENAME TO {name};";
     }
 
     private string Find(List<ObjectOperation> objects) =>

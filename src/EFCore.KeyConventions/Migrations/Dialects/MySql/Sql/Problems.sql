@@ -1,8 +1,8 @@
-WITH planned (action, tbl, col, new_name, note) AS (
+WITH planned (action, tbl, col, new_name, note, is_freed) AS (
     {{changes}}
 ),
--- The names that the migration gives up: a column's with its table, and a table's alone.
-freed_names (tbl, name) AS (
+-- The names of tables and views that the migration gives up. For a column's new name, is_freed says so.
+freed (name) AS (
     {{freed}}
 ),
 -- An id is a table's name as the server compares it, which is with or without its case.
@@ -10,11 +10,6 @@ changes AS (
     SELECT planned.*, IF(@@lower_case_table_names, LOWER(tbl), tbl) AS id,
         IF(@@lower_case_table_names, LOWER(new_name), new_name) AS new_id
     FROM planned
-),
-freed AS (
-    SELECT IF(@@lower_case_table_names, LOWER(COALESCE(tbl, name)), COALESCE(tbl, name)) AS id,
-        IF(tbl IS NULL, NULL, LOWER(name)) AS col
-    FROM freed_names
 ),
 real_tables AS (
     SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
@@ -40,12 +35,12 @@ WHERE c.action <> 'serve' AND (t.id IS NULL OR (c.action = 'rename' AND c.col IS
 UNION ALL
 SELECT 'NameTaken', c.tbl, 'table or view', t.name, NULL
 FROM changes c JOIN real_tables t ON t.id = c.new_id
-WHERE c.action = 'rename' AND c.col IS NULL AND t.id NOT IN (SELECT id FROM freed WHERE col IS NULL)
+WHERE c.action = 'rename' AND c.col IS NULL AND t.id NOT IN (SELECT IF(@@lower_case_table_names, LOWER(name), name) FROM freed)
 UNION ALL
 -- A column that has the comment of the new one was added by an earlier run of this migration.
 SELECT 'NameTaken', c.tbl, 'column', CONCAT(c.tbl, '.', p.name), NULL
 FROM changes c JOIN real_columns p ON p.id = c.id AND LOWER(p.name) = LOWER(c.new_name)
-WHERE c.col IS NOT NULL AND NOT EXISTS (SELECT 1 FROM freed f WHERE f.id = c.id AND f.col = LOWER(c.new_name))
+WHERE c.col IS NOT NULL AND c.is_freed IS NULL
     AND NOT (c.action = 'add' AND p.note = COALESCE(LEFT(c.note, 100), SPACE(0)))
 UNION ALL
 SELECT 'Refused', c.tbl, 'table', c.tbl,

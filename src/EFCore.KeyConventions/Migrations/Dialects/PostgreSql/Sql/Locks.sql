@@ -16,7 +16,9 @@ DECLARE
     attempt float;
     deadline timestamptz;
 BEGIN
-    -- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
+    SET LOCAL jit = off;
+
+    {{if_idle}}-- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
     SELECT array_agg(locked) INTO named
     FROM (
         {{relations}}
@@ -84,5 +86,4 @@ BEGIN
 
     -- Whatever the migration waits for from here on, it gives up before a client would.
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
-    SET LOCAL jit = off;
 END

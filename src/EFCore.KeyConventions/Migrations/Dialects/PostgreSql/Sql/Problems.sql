@@ -1,49 +1,38 @@
-WITH planned (action, relation, name, column_name, new_name, entity) AS (
-    {{changes}}
-),
--- The names that the migration gives up: a column's with its table, and any other alone.
-freed (relation, name) AS (
-    {{freed}}
-),
-changes AS MATERIALIZED (
-    SELECT p.*, t.oid, t.relnamespace, t.relispartition, a.attnum, a.attinhcount
-    FROM planned p
-    LEFT JOIN pg_class t ON t.oid = to_regclass(p.relation)
-    LEFT JOIN LATERAL (
-        SELECT attnum, attinhcount FROM pg_attribute
-        WHERE attrelid = t.oid AND attname = p.column_name::name AND NOT attisdropped AND p.action <> 'add'
-        LIMIT 1
-    ) AS a ON true
-)
--- A table or column that changes must be there.
-SELECT 'Missing' AS problem, name AS owner, CASE WHEN oid IS NULL THEN 'table' ELSE 'column' END AS kind,
-    CASE WHEN oid IS NULL THEN name ELSE name || '.' || column_name END AS name, NULL AS detail
-FROM changes
-WHERE action IN ('rename', 'add', 'drop', 'drop key')
-    AND (oid IS NULL OR (action <> 'add' AND column_name IS NOT NULL AND attnum IS NULL))
-UNION ALL
--- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
-SELECT 'NameTaken', c.name, 'table, index or type', c.new_name, NULL
-FROM changes c
-WHERE c.column_name IS NULL AND c.new_name NOT IN (SELECT name FROM freed WHERE relation IS NULL)
-    AND (
-        (SELECT NOT EXISTS (
-                SELECT FROM pg_index i WHERE i.indexrelid = o.oid
-                    AND (i.indrelid = c.oid OR i.indrelid IN (SELECT oid FROM changes WHERE action = 'drop table')))
-            FROM pg_class o WHERE o.relname = c.new_name::name AND o.relnamespace = c.relnamespace)
-        OR (SELECT c.action = 'rename' AND typrelid = 0 AND typelem = 0
-            FROM pg_type WHERE typname = c.new_name::name AND typnamespace = c.relnamespace))
-UNION ALL
-SELECT 'NameTaken', c.name, 'column', c.name || '.' || c.new_name, NULL
-FROM changes c
-WHERE c.column_name IS NOT NULL AND (c.relation, c.new_name) NOT IN (SELECT * FROM freed WHERE relation IS NOT NULL)
-    AND (SELECT NOT attisdropped FROM pg_attribute WHERE attrelid = c.oid AND attname = c.new_name::name)
-UNION ALL
--- A column that is added to a parent is added to its children too, and then cannot be added to those again.
-SELECT 'Partition', c.name, 'partition', c.name,
-    ' (style.Exempt(Convention.All, type => type.Name == "' || c.entity || '"))'
-FROM changes c
-WHERE c.attinhcount > 0
-    OR (c.action = 'add' AND (c.relispartition OR (
-        SELECT bool_or(inhparent IN (SELECT oid FROM changes WHERE action = 'add'))
-        FROM pg_inherits WHERE inhrelid = c.oid))){{dependents_of_drops}}
+-- A change has no new name here if the migration frees that name first. Each look-up stands by itself, since a new
+-- connection takes longer to plan a join of catalogs than to run the whole migration.
+SELECT problem, name AS owner, kind, subject AS name, detail
+FROM (
+    SELECT *,
+        (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
+        (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
+        -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
+        to_regclass(new_relation)::oid AS holder,
+        (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
+    FROM (
+        SELECT *, (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
+            || '.' || quote_ident(new_name) AS new_relation, to_regclass(relation)::oid AS oid
+        FROM (
+            {{changes}}
+        ) AS planned (action, relation, name, column_name, new_name, entity)
+        OFFSET 0
+    ) AS resolved
+    OFFSET 0
+) AS c,
+LATERAL (VALUES
+    ('Missing', 'table', name, NULL, oid IS NULL AND action <> 'name index'),
+    ('Missing', 'column', name || '.' || column_name, NULL,
+        oid IS NOT NULL AND action <> 'add' AND column_name IS NOT NULL AND parents IS NULL),
+    ('NameTaken', 'column', name || '.' || new_name, NULL, column_name IS NOT NULL AND has_new_column),
+    -- An index of the table's own may have its new name already, and those of a dropped table go with it.
+    ('NameTaken', 'table, index or type', new_name, NULL,
+        column_name IS NULL AND (action = 'rename' AND has_type OR holder IS NOT NULL
+            AND coalesce((SELECT indrelid FROM pg_index WHERE indexrelid = holder), holder)
+                <> ALL (ARRAY[oid{{dropped_tables}}]))),
+    -- Only a parent can change an inherited column, or add one to a partition.
+    ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
+        parents > 0 AND action <> 'add' OR action = 'add' AND (
+            SELECT true FROM pg_inherits WHERE inhrelid = oid
+                AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY ({{growing_tables}}::regclass[]))
+            LIMIT 1))
+) AS found (problem, kind, subject, detail, is_found)
+WHERE is_found{{dependents_of_drops}}

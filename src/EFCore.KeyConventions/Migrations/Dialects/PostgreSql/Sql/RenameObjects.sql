@@ -3,6 +3,14 @@ DECLARE
     rename text;                -- The statement, with places for the old name and the new.
     waiting text[] := '{}';     -- The renames whose new name was still in use.
 BEGIN
+    -- Most databases have the model's names. If one is missing or taken, the exception undoes these renames.
+    BEGIN
+        {{as_named}}
+        RETURN;
+    EXCEPTION WHEN no_data_found OR syntax_error_or_access_rule_violation THEN
+        NULL;
+    END;
+
     FOR item IN
         SELECT objects.*, t.relnamespace::regnamespace AS schema,
             (SELECT true FROM pg_class WHERE relname = new_name::name AND relnamespace = t.relnamespace)
