@@ -47,6 +47,7 @@ internal sealed record Noun(string Singular, string Plural)
                 ("", "e") => singular[^1] == 'a',
                 ("", "x") => singular[^1] == 'u',
                 _ => false,
-            };
+            }
+            && !ScaffolderGuesses.Include(plural, singular);
     }
 }
