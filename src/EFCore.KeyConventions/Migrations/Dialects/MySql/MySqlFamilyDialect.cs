@@ -1,3 +1,4 @@
+using System.Text;
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
@@ -69,12 +70,26 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
             return statement.Sql;
         }
 
-        var collation = statement.Collation is null
-            ? ""
-            : $", collation_connection = {Provider.Literal(statement.Collation)}";
+        // The server keeps these with the object. A character set is given only where it reads the text's bytes alike.
+        var characterSet = statement.Collation?.Split('_')[0];
+        var readsAlike = characterSet == "utf8mb4" || Ascii.IsValid(statement.Sql);
+        var settings = new (string Name, string? Value)[]
+        {
+            ("sql_mode", statement.Mode),
+            ("collation_connection", statement.Collation),
+            (
+                "character_set_client",
+                readsAlike && characterSet is not ("ucs2" or "utf16" or "utf16le" or "utf32") ? characterSet : null
+            ),
+        }
+            .Where(setting => setting.Value is not null)
+            .ToList();
+        var set = settings.Select(setting =>
+            $"@`{setting.Name}` = @@{setting.Name}, {setting.Name} = {Provider.Literal(setting.Value!)}"
+        );
+        var restore = settings.Select(setting => $"{setting.Name} = @`{setting.Name}`");
         var (before, create) = isScript ? InOnePiece(statement.Sql) : ("", statement.Sql + "\n;");
-        return $"{before}SET @`mode` = @@sql_mode, @`collation` = @@collation_connection, sql_mode = {Provider.Literal(statement.Mode)}{collation};\n"
-            + $"{create}\nSET sql_mode = @`mode`, collation_connection = @`collation`;";
+        return $"{before}SET {string.Join(",\n    ", set)};\n{create}\nSET {string.Join(", ", restore)};";
     }
 
     /// <summary>A statement with semicolons in it, as a script must have it, and what must come before its mode is set.</summary>
