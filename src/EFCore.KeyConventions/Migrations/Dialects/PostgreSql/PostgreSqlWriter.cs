@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Databases.Sql;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;

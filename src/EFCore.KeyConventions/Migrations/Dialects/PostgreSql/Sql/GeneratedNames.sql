@@ -14,3 +14,4 @@ WHERE CASE label
         WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
             AND contype = 'n' AND coninhcount = 0)
     END
+ORDER BY name
