@@ -210,7 +210,7 @@ public class DotnetEfTests(LocalFeed feed)
                 public class Shop : DbContext
                 {
                     const string connection = @"{{db.ConnectionString}}";
-                    public string KillsAt = "never";
+                    public string KillsAt = "no such command";
                     protected override void OnModelCreating(ModelBuilder model) => model.Entity<Product>().HasMany(product => product.Categories).WithMany().UsingEntity<ProductCategory>();
                     protected override void OnConfiguring(DbContextOptionsBuilder options)
                         => options.{{provider}}{{style}}.LogTo(text => { if (text.Contains(KillsAt)) System.Diagnostics.Process.GetCurrentProcess().Kill(); });
