@@ -80,6 +80,7 @@ internal sealed class Inspection
             return;
         }
 
+        Obstacles.AddRange(await _inspector.TryAsync(all, _session).ConfigureAwait(false));
         var picture = new CatalogReader(_inspector, _session);
         await picture.ReadEndingNamesAsync().ConfigureAwait(false);
         var rule = new WordRule(_inspector.StopWords().Concat(picture.StopWords));

@@ -87,6 +87,10 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>Reads the whole of an object that the analyser is to get.</summary>
     public virtual Task<Dependent> CompleteAsync(Dependent dependent, Session session) => Task.FromResult(dependent);
 
+    /// <summary>The obstacles that only a trial of a statement shows, and that a script meets as the server's own error.</summary>
+    public virtual Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session) =>
+        Task.FromResult<List<Obstacle>>([]);
+
     /// <summary>The mend for an obstacle of <see cref="Problems"/>, if it has one.</summary>
     public virtual Task<Mend?> MendOfAsync(Obstacle obstacle, Session session) => Task.FromResult<Mend?>(null);
 

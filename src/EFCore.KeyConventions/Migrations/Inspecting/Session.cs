@@ -35,7 +35,7 @@ internal sealed class Session(IRelationalConnection connection, bool isAsync, Ca
         return rows;
     }
 
-    private static string? TextOf(DbDataReader reader, int i) =>
+    public static string? TextOf(DbDataReader reader, int i) =>
         reader.GetValue(i) switch
         {
             DBNull => null,

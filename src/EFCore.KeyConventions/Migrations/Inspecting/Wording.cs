@@ -46,8 +46,7 @@ internal sealed class Wording(bool isForTool, bool removesKey)
             (Problem.NameTaken, true) => "Rename that object first, or leave the table out with --exempt.",
             (Problem.Partition, _) =>
                 "Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.",
-            (Problem.Refused, false) => "Do that first, or exempt the table's class.",
-            (Problem.Refused, true) => "Do that first, or leave the table out with --exempt.",
+            (Problem.Refused, _) => "Do that first.",
             (Problem.Definition, false) =>
                 $"Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: {Accept}",
             (Problem.Definition, true) =>

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
@@ -56,6 +57,47 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
         (await session.ReadAsync(Texts).ConfigureAwait(false)).ConvertAll(row =>
             DependentOf(row[0]!, row[1]!, row[2]!, table: row[3]!)
         );
+
+    // SQLite reads every view before it renames anything. It overlooks only a function that it does not know.
+    public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
+    {
+        var broken = new List<Obstacle>();
+        var renames = Changes().Any(change => change.Action != "add");
+        foreach (
+            var view in dependents
+                .Select(dependent => dependent.Definition)
+                .Where(subject => renames && subject.Kind == "view")
+        )
+        {
+            try
+            {
+                await session
+                    .ReadAsync($"EXPLAIN SELECT * FROM {Provider.Quote(view.Name)}", most: 1)
+                    .ConfigureAwait(false);
+            }
+            catch (DbException error)
+            {
+                var cause = error.Message.Split('\'', 2)[^1].TrimEnd('.', '\'');
+                if (
+                    cause.StartsWith("no such table", StringComparison.Ordinal)
+                    || cause.Contains(" column", StringComparison.Ordinal)
+                )
+                {
+                    broken.Add(
+                        new Obstacle(
+                            Problem.Refused,
+                            null,
+                            "anything beside the broken view",
+                            view.Name,
+                            $" ({cause}: repair it or drop it)"
+                        )
+                    );
+                }
+            }
+        }
+
+        return broken;
+    }
 
     private Dependent DependentOf(string kind, string name, string text, string table)
     {
