@@ -50,24 +50,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
 
         var style = trial.Plain.CheckKeyConventions();
         var (live, repairs) = trial.Inspect();
-        return style.With(style.Findings.Concat(live).Select(WithoutClassOfRows), settings, repairs);
-    }
-
-    // EF shows the class of an entity that has none of its own beside its name.
-    private static ConventionFinding WithoutClassOfRows(ConventionFinding finding)
-    {
-        static string Clean(string text) => text.Replace(" (Dictionary<string, object>)", "", StringComparison.Ordinal);
-        return new ConventionFinding(
-            finding.Rule,
-            finding.Table,
-            finding.Column,
-            Clean(finding.Cause),
-            Clean(finding.Remedy)
-        )
-        {
-            CommonRemedy = Clean(finding.CommonRemedy),
-            OfferedText = finding.OfferedText,
-        };
+        return style.With(style.Findings.Concat(live).Select(trial.Phrasing.Of), settings, repairs);
     }
 
     protected override int Print(ConventionReport result, ParseResult parsed)

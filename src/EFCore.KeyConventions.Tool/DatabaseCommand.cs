@@ -19,6 +19,9 @@ internal abstract class DatabaseCommand<TResult> : Command
 
     protected Terminal Terminal { get; }
 
+    /// <summary>Lines for standard error, which wait until the work is done.</summary>
+    protected List<string> Notes { get; } = [];
+
     protected abstract TResult Work(Trial trial, ParseResult parsed);
 
     /// <returns>The exit code.</returns>
@@ -28,14 +31,19 @@ internal abstract class DatabaseCommand<TResult> : Command
     {
         var style = _style.Read(parsed);
         var source = _source.Read(parsed);
-        var engineer = new ReverseEngineer(source, _source.Filter(parsed));
-        var result = Terminal.WhileShowing("Reading the database", () =>
-        {
-            using var trial = new Trial(source, engineer.Read(), style);
-            return Work(trial, parsed);
-        });
-
-        engineer.Omissions.Lines.ForEach(Terminal.Note);
+        var result = Terminal.WhileShowing(
+            "Reading the database",
+            () =>
+            {
+                var schema = source.Read();
+                _source.Filter(parsed).Apply(schema);
+                style.Validate(schema);
+                using var trial = new Trial(source, schema, style);
+                Notes.AddRange(schema.Omissions);
+                return Work(trial, parsed);
+            }
+        );
+        Notes.ForEach(Terminal.Note);
         return Print(result, parsed);
     }
 }

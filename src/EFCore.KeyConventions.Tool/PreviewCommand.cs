@@ -1,41 +1,76 @@
 using System.CommandLine;
+using System.Text.Json;
 using Spectre.Console;
 
 namespace EFCore.KeyConventions.Tool;
 
-internal sealed class PreviewCommand(Terminal terminal)
-    : DatabaseCommand<(NameChanges Changes, string Code)>(
-        "preview",
-        "Shows the old and the new names, and the call that gives them in an app.",
-        terminal
-    )
+internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, string Code)>
 {
-    protected override (NameChanges Changes, string Code) Work(Trial trial, ParseResult parsed) =>
-        (trial.Plain.CompareNames(trial.Styled), trial.Style.Code);
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
-    protected override int Print((NameChanges Changes, string Code) result, ParseResult parsed)
+    private readonly Option<string> _format = new("--format")
     {
-        var names = result.Changes.Names;
-        var width =
-            Math.Min(names.Select(name => (name.OldColumn ?? name.OldTable).Length).DefaultIfEmpty().Max(), 34) + 2;
-        foreach (var table in names.GroupBy(name => (name.OldTable, name.NewTable)))
+        Description = "The list's format.",
+        DefaultValueFactory = _ => "text",
+    };
+
+    public PreviewCommand(Terminal terminal)
+        : base(
+            "preview",
+            "Shows all that the script would change, and the call that gives those names in an app.",
+            terminal
+        ) => Add(_format.AcceptOnlyFromAmong("text", "json"));
+
+    protected override (List<Change> Changes, string Code) Work(Trial trial, ParseResult parsed)
+    {
+        // It fails here if the script would.
+        _ = trial.Operations(down: false);
+        return (new Changes(trial).All(), ScaffoldedCall.For(trial.Schema, trial.Style));
+    }
+
+    protected override int Print((List<Change> Changes, string Code) result, ParseResult parsed)
+    {
+        var (changes, code) = result;
+        if (parsed.GetValue(_format) == "json")
         {
-            Terminal.Line(Row(table.Key.OldTable, table.Key.NewTable, width), Color.Aqua);
-            foreach (var column in table.Where(name => (name.OldColumn ?? name.NewColumn) is not null))
+            Console.WriteLine(JsonSerializer.Serialize(new { changes, call = code }, Json));
+            return Terminal.Clean;
+        }
+
+        var width =
+            Math.Min(
+                changes
+                    .Select(change => (change.Kind == "table" ? change.Table : Before(change)).Length)
+                    .DefaultIfEmpty()
+                    .Max(),
+                34
+            ) + 2;
+        foreach (var table in changes.GroupBy(change => (change.Table, change.NewTable)))
+        {
+            Terminal.Line(Row(table.Key.Table, table.Key.NewTable, width), Color.Aqua);
+            foreach (var change in table.Where(change => change.Kind != "table"))
             {
-                Terminal.Line(
-                    "  " + Row(column.OldColumn ?? "(added)", column.NewColumn ?? "(removed, with its values)", width),
-                    Color.Default
-                );
+                Terminal.Line("  " + Row(Before(change), After(change), width), Color.Default);
             }
 
             Console.WriteLine();
         }
 
-        Console.WriteLine(names.Count == 0 ? $"No table or column would change.\n\n{result.Code}" : result.Code);
+        Console.WriteLine(changes.Count == 0 ? $"Nothing would change.\n\n{code}" : code);
         return Terminal.Clean;
     }
 
+    private static string Before(Change change) =>
+        $"{(change.Kind == "column" ? "" : change.Kind + " ")}{change.Old ?? "(added)"}";
+
+    private static string After(Change change) =>
+        change switch
+        {
+            { New: null } => change.Kind == "column" ? "(removed, with its values)" : "(removed)",
+            { Columns: null } => change.New,
+            _ => $"{change.New} ({change.Columns})",
+        };
+
     private static string Row(string from, string to, int width) =>
-        $"{from.PadRight(width)}  {to}".ReplaceLineEndings(" ");
+        $"{from.PadRight(width)}  {to}".ReplaceLineEndings(" ").TrimEnd();
 }

@@ -28,9 +28,8 @@ catch (Exception error)
 {
     // Four drivers and EF throw many kinds of exception, and a user is to see a stack trace for none.
     var inner = error.GetBaseException();
-    return terminal.Fail(
-        error.Message.Contains(inner.Message, StringComparison.Ordinal)
-            ? error.Message
-            : $"{error.Message.TrimEnd('.')}: {inner.Message}"
-    );
+    var message = error.Message.Contains(inner.Message, StringComparison.Ordinal)
+        ? error.Message
+        : $"{error.Message.TrimEnd('.')}: {inner.Message}";
+    return terminal.Fail(Phrasing.WithFlags(message));
 }

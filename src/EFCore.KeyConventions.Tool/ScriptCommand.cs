@@ -3,6 +3,7 @@ using System.Text;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace EFCore.KeyConventions.Tool;
@@ -25,8 +26,6 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         HelpName = "name",
     };
 
-    private readonly List<string> _notes = [];
-
     public ScriptCommand(Terminal terminal)
         : base("script", "Writes the SQL that adopts the style, with its checks.", terminal) =>
         Array.ForEach<Option>([_down, _mend, _accept], Add);
@@ -41,20 +40,45 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         }
 
         // A script's own rule is blunt, so it is told what the analyser has cleared.
-        var found = trial.Inspect().Repairs;
+        var (findings, found) = trial.Inspect();
         var repairs = parsed.GetValue(_mend) ? found : new Repairs([], found.Cleared);
-        var waiting = found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)).ToList();
-        if (waiting.Count > 0 && !isDown)
+        if (!isDown)
         {
-            _notes.Add(
-                $"The script will stop at {string.Join(", ", waiting)}. See why with check, then use --mend or --accept."
-            );
+            Notes.AddRange(trial.Warnings);
+            NoteStops(findings, found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)));
+            NoteUnfilledColumns(trial, operations);
         }
 
         return Write(
             trial,
             trial.Commands([Marks.Note(Marks.Accept, accepted), .. repairs.Around(operations, isDown)], isDown)
         );
+    }
+
+    private void NoteStops(List<ConventionFinding> findings, IEnumerable<string> dependents)
+    {
+        var others = findings.Where(finding =>
+            finding.Severity == FindingSeverity.Error && finding.Rule != ConventionRule.DatabaseDependent
+        );
+        Notes.AddRange(others.Select(finding => $"The script will stop. {finding.Message}"));
+        if (string.Join(", ", dependents) is { Length: > 0 } names)
+        {
+            Notes.Add($"The script will stop at {names}. See why with check, then use --mend or --accept.");
+        }
+    }
+
+    private void NoteUnfilledColumns(Trial trial, IReadOnlyList<MigrationOperation> operations)
+    {
+        if (
+            operations.OfType<AddColumnOperation>().Any()
+            && trial.Style.Conventions.HasFlag(Convention.AuditColumns)
+            && !trial.Style.HasTriggers
+        )
+        {
+            Notes.Add(
+                "Nothing will fill the audit columns unless the app uses the library. Use --triggers, or --without AuditColumns."
+            );
+        }
     }
 
     private static string Write(Trial trial, IReadOnlyList<MigrationCommand> commands)
@@ -80,7 +104,6 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
     // In a file, a name must stay exactly as it is.
     protected override int Print(string result, ParseResult parsed)
     {
-        _notes.ForEach(Terminal.Note);
         if (result == "")
         {
             Terminal.Note(

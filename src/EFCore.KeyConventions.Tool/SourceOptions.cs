@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.EntityFrameworkCore.Scaffolding;
 
 namespace EFCore.KeyConventions.Tool;
 
@@ -11,11 +10,11 @@ internal sealed class SourceOptions
     private readonly Argument<string?> _connection = new("database")
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = $"A SQLite file, or a connection string. By default, ${Variable}.",
+        Description = $"A SQLite file, a URL or a connection string. By default, ${Variable}.",
     };
     private readonly Option<string?> _provider = new("--provider")
     {
-        Description = "sqlite (the default for a file), postgresql, mysql or sqlserver.",
+        Description = "For a connection string: sqlite, postgresql, mysql or sqlserver.",
         HelpName = "name",
     };
     private readonly Option<string[]> _schemas = new("--schema") { Description = "Only this schema. Can be repeated." };
@@ -47,6 +46,6 @@ internal sealed class SourceOptions
         return Source.For(parsed.GetValue(_provider), connection);
     }
 
-    public DatabaseModelFactoryOptions Filter(ParseResult parsed) =>
-        new(parsed.GetValue(_tables), parsed.GetValue(_schemas));
+    public Schemas.SchemaFilter Filter(ParseResult parsed) =>
+        new(parsed.GetValue(_tables) ?? [], parsed.GetValue(_schemas) ?? []);
 }

@@ -31,12 +31,78 @@ internal sealed class StyleOptions
         Description = "Keeps a word, such as B2B, in one piece.",
     };
 
+    private readonly Option<string[]> _irregular = new("--irregular")
+    {
+        Description = "A word with its plural.",
+        HelpName = "singular:plural",
+    };
+
+    private readonly Option<string[]> _uncountable = new("--uncountable")
+    {
+        Description = "A word that is the same in both numbers.",
+        HelpName = "word",
+    };
+
+    private readonly Option<string[]> _exempt = new("--exempt")
+    {
+        Description = "Leaves a table out of all conventions, or of those after a colon.",
+        HelpName = "table[:conventions]",
+    };
+
+    private readonly Option<string[]> _kept = new("--keep-name")
+    {
+        Description = "A key or foreign key keeps its words, and is only cased.",
+        HelpName = "table.column",
+    };
+
+    private readonly Option<bool> _regenerate = new("--regenerate-constraint-names")
+    {
+        Description = "Keys and indexes get names such as pk_post and ix_post_blog_id.",
+    };
+
+    private readonly Option<bool> _triggers = new("--triggers")
+    {
+        Description = "Triggers fill the audit columns, on SQLite and PostgreSQL.",
+    };
+
+    private readonly Option<bool> _serve = new("--serve-old-names")
+    {
+        Description = "Keeps a view under each old name.",
+    };
+
+    private readonly Option<string?> _oldSchema = new("--old-schema")
+    {
+        Description = "Serves old names from a schema of their own.",
+        HelpName = "schema",
+    };
+
     public StyleOptions(Command command) =>
-        Array.ForEach<Option>([_only, _without, _plural, _case, _prefixes, _words], command.Add);
+        Array.ForEach<Option>(
+            [
+                _only,
+                _without,
+                _exempt,
+                _plural,
+                _case,
+                _prefixes,
+                _words,
+                _irregular,
+                _uncountable,
+                _kept,
+                _regenerate,
+                _triggers,
+                _serve,
+                _oldSchema,
+            ],
+            command.Add
+        );
 
     public ChosenStyle Read(ParseResult parsed)
     {
-        var (only, without) = (Conventions(parsed, _only), Conventions(parsed, _without));
+        var (only, without) = (
+            Conventions(_only, parsed.GetValue(_only)),
+            Conventions(_without, parsed.GetValue(_without))
+        );
         var chosen = new ChosenStyle((only == Convention.None ? Convention.All : only) & ~without);
         if (chosen.Conventions == Convention.None)
         {
@@ -64,13 +130,69 @@ internal sealed class StyleOptions
             chosen.Add($"Word({JsonSerializer.Serialize(word)})", style => style.Word(word));
         }
 
+        ReadNouns(parsed, chosen);
+        ReadExceptions(parsed, chosen);
+        ReadRollout(parsed, chosen);
         return chosen;
     }
 
-    private static Convention Conventions(ParseResult parsed, Option<string[]> option) =>
-        (parsed.GetValue(option) ?? [])
+    private void ReadNouns(ParseResult parsed, ChosenStyle chosen)
+    {
+        foreach (var pair in parsed.GetValue(_irregular) ?? [])
+        {
+            if (pair.Split([':', ',', '='], StringSplitOptions.TrimEntries) is not [[_, ..] singular, [_, ..] plural])
+            {
+                throw new ArgumentException($"--irregular was given '{pair}'. Give both numbers, as in person:people.");
+            }
+
+            chosen.Add(
+                $"Irregular({JsonSerializer.Serialize(singular)}, {JsonSerializer.Serialize(plural)})",
+                style => style.Irregular(singular, plural)
+            );
+        }
+
+        foreach (var word in parsed.GetValue(_uncountable) ?? [])
+        {
+            chosen.Add($"Uncountable({JsonSerializer.Serialize(word)})", style => style.Uncountable(word));
+        }
+    }
+
+    private void ReadExceptions(ParseResult parsed, ChosenStyle chosen)
+    {
+        chosen.KeptNames.AddRange(parsed.GetValue(_kept) ?? []);
+        foreach (var parts in (parsed.GetValue(_exempt) ?? []).Select(exemption => exemption.Split([':', '='], 2)))
+        {
+            chosen.Exemptions.Add((parts[0], parts.Length == 1 ? Convention.All : Conventions(_exempt, parts[1..])));
+        }
+
+        if (parsed.GetValue(_regenerate))
+        {
+            chosen.Add("RegenerateConstraintNames()", style => style.RegenerateConstraintNames());
+        }
+    }
+
+    private void ReadRollout(ParseResult parsed, ChosenStyle chosen)
+    {
+        chosen.HasTriggers = parsed.GetValue(_triggers);
+        if (chosen.HasTriggers)
+        {
+            chosen.AddToRollout("Audit(audit => audit.Triggers())", style => style.Audit(audit => audit.Triggers()));
+        }
+
+        var schema = parsed.GetValue(_oldSchema);
+        if (parsed.GetValue(_serve) || schema is not null)
+        {
+            chosen.AddToRollout(
+                $"ServeOldNames({(schema is null ? "" : $"schema: {JsonSerializer.Serialize(schema)}")})",
+                style => style.ServeOldNames(schema: schema)
+            );
+        }
+    }
+
+    private static Convention Conventions(Option option, string[]? lists) =>
+        (lists ?? [])
             .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
-            .Aggregate(Convention.None, (all, name) => all | Parse(option, name, ChosenStyle.EachConvention));
+            .Aggregate(Convention.None, (all, name) => all | Parse(option, name, Configuration.Style.EachConvention));
 
     private static T Parse<T>(Option option, string name, T[] values)
         where T : struct, Enum

@@ -70,6 +70,10 @@ internal sealed partial class Terminal(string[] secrets)
         {
             // By itself, a very short password would be found in any message.
             var password = match.Groups["value"].Value.Trim();
+            message =
+                password.Length > 3
+                    ? message.Replace(Uri.UnescapeDataString(password), "***", StringComparison.OrdinalIgnoreCase)
+                    : message;
             message = message.Replace(
                 password.Length > 3 ? password : match.Value,
                 "***",

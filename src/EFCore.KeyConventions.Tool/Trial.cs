@@ -1,5 +1,8 @@
 using EFCore.KeyConventions.Checking.Live;
 using EFCore.KeyConventions.Hosting;
+using EFCore.KeyConventions.Tool.Models;
+using EFCore.KeyConventions.Tool.Schemas;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -8,18 +11,35 @@ namespace EFCore.KeyConventions.Tool;
 /// <summary>One database as it is, and as it would be in the style.</summary>
 internal sealed class Trial : IDisposable
 {
-    public Trial(Source source, IModel scaffolded, ChosenStyle style)
+    private readonly List<EventData> _warnings = [];
+
+    public Trial(Source source, Schema schema, ChosenStyle style)
     {
-        Style = style;
-        Styled = new ScaffoldedContext(OptionsFor(source, style.TurnOn), scaffolded, styled: null);
-        Plain = new ScaffoldedContext(OptionsFor(source, style.OnlyCheck), scaffolded, Styled.DesignModel);
+        var model = new SchemaModel(schema, style);
+        (Schema, Style, Phrasing) = (schema, style, new Phrasing(model.Names));
+        var logged = OptionsFor(source, style.TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
+        Styled = new SchemaContext(logged.Options, model, styled: null);
+        Plain = new SchemaContext(OptionsFor(source, style.OnlyCheck).Options, model, Styled.DesignModel);
     }
+
+    public Schema Schema { get; }
 
     public ChosenStyle Style { get; }
 
-    public ScaffoldedContext Plain { get; }
+    public Phrasing Phrasing { get; }
 
-    public ScaffoldedContext Styled { get; }
+    public SchemaContext Plain { get; }
+
+    public SchemaContext Styled { get; }
+
+    /// <summary>What the library said as it applied the style.</summary>
+    public IEnumerable<string> Warnings => _warnings.Select(Phrasing.Of).Distinct();
+
+    public DatabaseChecker Checker =>
+        new DatabaseCheck(Styled).CheckerFor(
+            Plain.DesignModel.GetRelationalModel(),
+            Styled.DesignModel.GetRelationalModel()
+        );
 
     /// <summary>What the database has against the migration.</summary>
     public DatabaseFindings Inspect() =>
@@ -45,10 +65,10 @@ internal sealed class Trial : IDisposable
         Styled.Dispose();
     }
 
-    private static DbContextOptions OptionsFor(Source source, Action<StyleBuilder> style)
+    private static DbContextOptionsBuilder OptionsFor(Source source, Action<StyleBuilder> style)
     {
-        var options = new DbContextOptionsBuilder();
+        var options = new DbContextOptionsBuilder().ReplaceService<IModelValidator, NoValidation>();
         source.Use(options);
-        return options.UseKeyConventions(style).Options;
+        return options.UseKeyConventions(style);
     }
 }

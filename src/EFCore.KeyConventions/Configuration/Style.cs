@@ -89,7 +89,9 @@ internal sealed record Style
             (
                 ((MemberInfo?)member.PropertyInfo ?? member.FieldInfo) is { } info
                 && Attribute.IsDefined(info, typeof(KeepNameAttribute))
-            ) || (KeptNames.Count > 0 && KeptNames.Any(kept => kept.Is(member)))
+            )
+            || member[ToolAnnotations.KeepName] is true
+            || (KeptNames.Count > 0 && KeptNames.Any(kept => kept.Is(member)))
         );
 
     public static Convention OptOutsOf(Type type) =>

@@ -103,7 +103,7 @@ internal sealed class DatabaseCheck(DbContext context)
             : null;
     }
 
-    private DatabaseChecker CheckerFor(IRelationalModel source, IRelationalModel target)
+    public DatabaseChecker CheckerFor(IRelationalModel source, IRelationalModel target)
     {
         var services = context.GetInfrastructure();
         var differ = context.GetService<IMigrationsModelDiffer>();

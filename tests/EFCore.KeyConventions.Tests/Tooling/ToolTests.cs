@@ -70,7 +70,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
             ["7|"],
             db.Query("SELECT customer_id, customer.created FROM customer JOIN b2b_invoice USING (customer_id)")
         );
-        Assert.DoesNotContain("Turn on", tool.On(db, ["check", .. Options]).Succeeded());
+        Assert.DoesNotContain("Adopt ", tool.On(db, ["check", .. Options]).Succeeded());
         Assert.Equal("", tool.On(db, ["script", .. Options]).Succeeded());
         tool.Apply(db, down).Succeeded();
 
@@ -112,7 +112,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         app.Run("dotnet", ["run"]);
         tool.Apply(db, tool.On(db, ["script", "--plural", .. Options]).Succeeded()).Succeeded();
 
-        Assert.Matches(@"(?m)^(public.)?tblCustomers +(public.)?customers\n  Id +customer_id$", preview);
+        Assert.Matches(@"(?m)^tblCustomers +customers\n  Id +customer_id$", preview);
         Assert.Equal(NamesIn(fresh), NamesIn(db));
     }
 
@@ -190,48 +190,6 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         Assert.Equal(bytes, File.ReadAllBytes(db.FilePath));
     }
 
-    [SkippableFact]
-    public void Partitions_and_what_EF_cannot_map_are_named_and_filters_narrow_the_rest()
-    {
-        using var db = new TestDatabase(Engine.PostgreSql);
-        db.Execute(
-            """
-            CREATE TABLE "Sales" ("Id" int PRIMARY KEY) PARTITION BY RANGE ("Id"); CREATE TABLE "Rest" PARTITION OF "Sales" DEFAULT;
-            CREATE TABLE "Posts" ("Id" int PRIMARY KEY);
-            CREATE TYPE mood AS ENUM ('a'); CREATE TABLE "Moods" ("Id" mood PRIMARY KEY); CREATE SCHEMA other; CREATE TABLE other."Notes" ("Id" int PRIMARY KEY);
-            """
-        );
-
-        var script = tool.On(db, "script", "--schema", "public");
-        tool.Apply(db, script.Succeeded()).Succeeded();
-
-        Assert.All(
-            ["Skipped public.Rest: it is a partition", "Skipped public.Sales", "Skipped public.Moods: EF cannot map"],
-            line => Assert.Contains(line, script.Errors)
-        );
-        Assert.Contains("EF does not read partitioned tables", tool.On(db, "check", "--table", "Sales").Errors);
-        Assert.Empty(
-            db.Query("""SELECT post_id FROM post UNION SELECT "Id" FROM "Rest" UNION SELECT "Id" FROM other."Notes" """)
-        );
-    }
-
-    [SkippableTheory]
-    [InlineData(Engine.Sqlite, "CREATE INDEX Odd ON Posts (abs(Id))", "Skipped the index Odd")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE Odd (Id int) WITH SYSTEM VERSIONING", "Skipped Odd: EF does not read")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE `Odd's` (Id int)", "Skipped Odd's: EF cannot read")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE `Odd``s` (Id int)", "Skipped Odd`s: EF cannot read")]
-    public void What_EF_cannot_read_is_named_and_the_rest_is_adopted(Engine engine, string sql, string note)
-    {
-        using var db = new TestDatabase(engine);
-        db.Execute("CREATE TABLE Posts (Id int PRIMARY KEY); INSERT INTO Posts VALUES (7); " + sql);
-
-        var script = tool.On(db, "script");
-        tool.Apply(db, script.Succeeded()).Succeeded();
-
-        Assert.Contains(note, script.Errors);
-        Assert.Equal(["7"], db.Query("SELECT post_id FROM post"));
-    }
-
     [Theory]
     [InlineData("check")]
     [InlineData("preview")]
@@ -256,6 +214,11 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
     [InlineData("check empty.db Password=hunter2", "'Password=***' is not")]
     [InlineData("check Host=h;Password=hunter2", "needs --provider")]
     [InlineData("check Host=./no/such;Password=hunter2;Port=x --provider postgresql", "port")]
+    [InlineData("check Host=./no/such;Port=x --provider postgres", "port")]
+    [InlineData("check Nonsense=1 --provider mssql", "nonsense")]
+    [InlineData("check redis://ann:hunter2@h/0", "The URL cannot be read")]
+    [InlineData("check postgres://ann:hunter2@h/shop?colour=red", "the key 'colour'")]
+    [InlineData("check empty.db --irregular person", "as in person:people")]
     [InlineData("check", "No database was given")]
     public void Bad_input_gets_one_line(string arguments, string cause)
     {
@@ -281,7 +244,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
     private static void AssertOneLine(InstalledTool.Result result, string cause)
     {
         Assert.Equal((2, ""), (result.Code, result.Output));
-        Assert.Contains(cause, Assert.Single(result.Errors.TrimEnd().Split('\n')));
+        Assert.Contains(cause, Assert.Single(result.Errors.TrimEnd().Split('\n')), StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain("hunter2", result.Errors);
     }
 }

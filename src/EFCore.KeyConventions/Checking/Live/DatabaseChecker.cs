@@ -24,6 +24,8 @@ internal sealed class DatabaseChecker(
     /// <summary>Whether the migration leaves views where its tables were.</summary>
     public bool LeavesOldNames => inspector?.Outline.Tables.Exists(inspector.Outline.IsServed) == true;
 
+    public Inspector? Inspector => inspector;
+
     public async Task<DatabaseFindings> CheckAsync(CancellationToken cancellationToken)
     {
         if (inspector is null)

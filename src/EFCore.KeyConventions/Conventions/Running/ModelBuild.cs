@@ -84,7 +84,8 @@ internal sealed class ModelBuild(Style style, Provider provider, IServiceProvide
         : entityType.IsPropertyBag && JoinTable.SkipNavigationOf(entityType) is { } navigation
             ? style.ExemptionsOf(navigation.DeclaringEntityType.ClrType)
                 | style.ExemptionsOf(navigation.TargetEntityType.ClrType)
-        : style.ExemptionsOf(entityType.ClrType);
+        : style.ExemptionsOf(entityType.ClrType)
+            | (entityType[ToolAnnotations.Exempt] as Convention? ?? Convention.None);
 
     public void Warn(EventId id, string message)
     {
