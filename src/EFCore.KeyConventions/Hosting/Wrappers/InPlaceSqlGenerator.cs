@@ -1,6 +1,5 @@
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Generating;
-using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
@@ -36,29 +35,26 @@ internal sealed class InPlaceSqlGenerator(
         var migration = new StoredMigration(operations, model?.GetRelationalModel(), settings);
         var written = writer.Write(migration);
         var commands = writer.Generate(migration.IsChecked ? written : writer.WriteUnmarked(written));
-        return writer.Check is var (sql, inspector) && !options.HasFlag(MigrationsSqlGenerationOptions.Script)
-            ? WithInspection(commands, _inner.Generate([sql], model, options), inspector)
-            : commands;
+        return options.HasFlag(MigrationsSqlGenerationOptions.Script)
+            ? commands
+            : WithLiveSteps(commands, writer.LiveSteps, model, options);
     }
 
-    // Where there is a connection, the check that a script would have gives way to the inspection.
-    private List<MigrationCommand> WithInspection(
+    private List<MigrationCommand> WithLiveSteps(
         IReadOnlyList<MigrationCommand> commands,
-        IReadOnlyList<MigrationCommand> check,
-        Inspector inspector
+        List<LiveStep> steps,
+        IModel? model,
+        MigrationsSqlGenerationOptions options
     )
     {
-        var texts = check.Select(command => command.CommandText).ToHashSet();
-        var (builder, context) = (
-            services.GetRequiredService<IRawSqlCommandBuilder>(),
-            services.GetRequiredService<ICurrentDbContext>().Context
-        );
+        var byText = steps.ToLookup(step => _inner.Generate([step.InScript], model, options)[0].CommandText);
+        var builder = services.GetRequiredService<IRawSqlCommandBuilder>();
+        var context = services.GetRequiredService<ICurrentDbContext>().Context;
         return
         [
             .. commands.Select(command =>
-                texts.Contains(command.CommandText)
-                && command.CommandText.Contains(Inspector.Heading, StringComparison.Ordinal)
-                    ? new InspectionCommand(builder.Build(command.CommandText), command, context, inspector)
+                byText[command.CommandText].FirstOrDefault() is { } step
+                    ? new LiveCommand(builder.Build(command.CommandText), command, context, step)
                     : command
             ),
         ];

@@ -16,8 +16,8 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
 {
     private ILookup<TableName, OldView>? _views;
 
-    /// <summary>The statement that checks in a script, and the inspector that does so with a connection.</summary>
-    public (SqlOperation Sql, Inspector Inspector)? Check { get; private set; }
+    /// <summary>Those of the written operations that C# replaces where there is a connection. The check is the first.</summary>
+    public List<LiveStep> LiveSteps { get; } = [];
 
     protected Provider Provider => provider;
 
@@ -35,12 +35,8 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
             return [.. Expand([.. migration.BeforeCheck, .. migration.Body]).Select(StoredMigration.AsWritten)];
         }
 
-        Check = (Operations.Sql(inspector.ScriptCheck()), inspector);
-        List<MigrationOperation> all =
-        [
-            .. Expand(migration.BeforeCheck),
-            .. WriteChecked(Check.Value.Sql, migration, outline),
-        ];
+        var check = Live(inspector.ScriptCheck(), session => Inspection.StopAtObstaclesAsync(inspector, session));
+        List<MigrationOperation> all = [.. Expand(migration.BeforeCheck), .. WriteChecked(check, migration, outline)];
         return all.ConvertAll(StoredMigration.AsWritten);
     }
 
@@ -78,6 +74,12 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
 
     /// <summary>Any other operation.</summary>
     protected virtual MigrationOperation WriteOther(MigrationOperation operation) => operation;
+
+    protected SqlOperation Live(string inScript, Func<Session, Task> runAsync)
+    {
+        LiveSteps.Add(new LiveStep(Operations.Sql(inScript), runAsync));
+        return LiveSteps[^1].InScript;
+    }
 
     /// <summary>Writes each run of like operations together. Nothing passes the user's SQL between them.</summary>
     protected List<MigrationOperation> Expand(List<MigrationOperation> operations)

@@ -33,18 +33,32 @@ internal sealed class Inspection
             }
         );
 
+    /// <summary>The check at a migration's start.</summary>
+    public static async Task StopAtObstaclesAsync(Inspector inspector, Session session)
+    {
+        if (await inspector.HasPassedBeforeAsync(session).ConfigureAwait(false))
+        {
+            return;
+        }
+
+        var inspection = await RunAsync(inspector, session).ConfigureAwait(false);
+        var stops = inspection.Obstacles.FindAll(obstacle => obstacle.Stops && !inspector.IsAccepted(obstacle));
+        if (stops.Count > 0)
+        {
+            throw new MigrationStoppedException(inspector.Wording.Stop(stops));
+        }
+    }
+
     private async Task ReadProblemsAsync(string query)
     {
         var rows = await _session.ReadAsync(query).ConfigureAwait(false);
         var found = rows.Select(row => new Obstacle(Enum.Parse<Problem>(row[0]!), row[1], row[2]!, row[3]!, row[4]));
         foreach (var obstacle in found.Distinct().OrderBy(obstacle => obstacle.Phrase, StringComparer.Ordinal))
         {
-            Obstacles.Add(
-                obstacle with
-                {
-                    Mend = await _inspector.MendOfAsync(obstacle, _session).ConfigureAwait(false),
-                }
-            );
+            if (await _inspector.ConfirmAsync(obstacle, _session).ConfigureAwait(false) is { } confirmed)
+            {
+                Obstacles.Add(confirmed);
+            }
         }
     }
 

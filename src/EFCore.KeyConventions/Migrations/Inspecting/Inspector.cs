@@ -91,8 +91,9 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     public virtual Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session) =>
         Task.FromResult<List<Obstacle>>([]);
 
-    /// <summary>The mend for an obstacle of <see cref="Problems"/>, if it has one.</summary>
-    public virtual Task<Mend?> MendOfAsync(Obstacle obstacle, Session session) => Task.FromResult<Mend?>(null);
+    /// <summary>An obstacle of <see cref="Problems"/> with its mend, if it has one. Null if a closer look clears it.</summary>
+    public virtual Task<Obstacle?> ConfirmAsync(Obstacle obstacle, Session session) =>
+        Task.FromResult<Obstacle?>(obstacle);
 
     /// <summary>Runs the reading with the settings that it needs, and leaves the session as it was.</summary>
     public virtual Task<T> WhileReadingAsync<T>(Session session, Func<Task<T>> read) => read();

@@ -169,13 +169,17 @@ SET @`problems` = (
             ),
             real_tables AS (
                 SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
-                    CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+                    CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+                    engine, row_format, IF(table_collation LIKE 'utf8mb4%', 4, IF(table_collation LIKE 'utf8%', 3, 1)) AS bytes_per_letter
                 FROM information_schema.tables WHERE table_schema = DATABASE()
             ),
             real_columns AS (
                 SELECT DISTINCT CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
                     CONVERT(LEFT(column_comment, 100) USING utf8mb4) COLLATE utf8mb4_bin AS note,
-                    CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+                    CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+                    CONVERT(LEFT(data_type, 20) USING utf8mb4) COLLATE utf8mb4_bin AS type, character_octet_length AS bytes,
+                    COALESCE(numeric_precision, datetime_precision) AS digits, is_nullable = 'YES' AS is_nullable,
+                    CONVERT(LEFT(column_default, 12) USING utf8mb4) COLLATE utf8mb4_bin AS start
                 FROM information_schema.columns WHERE table_schema = DATABASE()
             ),
             grants AS (
@@ -234,6 +238,134 @@ SET @`problems` = (
                 FROM information_schema.routines
                 WHERE routine_schema = DATABASE() AND routine_definition IS NULL AND routine_name NOT LIKE 'POMELO%'
             ) AS hidden
+            UNION ALL
+            -- The new name of an index is its table's own, and that of a foreign key is the whole database's. An object that has
+            -- it already is in the way, unless it gives that name up or is the very one.
+            SELECT 'NameTaken', w.tbl, w.kind, CONCAT(w.tbl, '.', p.name), NULL
+            FROM (
+                WITH wanted (tbl, kind, list, new_name) AS (
+                    SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin,
+                        CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
+                    UNION ALL SELECT 'Posts', 'index', 'BlogId', 'ix_post_blog_id'
+                    UNION ALL SELECT 'Posts', 'foreign key', 'BlogId', 'fk_post_blog_blog_id'
+                    UNION ALL SELECT 'PostTag', 'foreign key', 'PostsId', 'fk_post_tag_post_post_id'
+                    UNION ALL SELECT 'PostTag', 'foreign key', 'TagsId', 'fk_post_tag_tag_tag_id'
+                    UNION ALL SELECT 'PostTag', 'index', 'TagsId,PostsId', 'ix_post_tag_tag_id_post_id'
+                )
+                SELECT wanted.*, IF(@@lower_case_table_names, LOWER(tbl), tbl) AS id FROM wanted
+            ) AS w
+            JOIN (
+                SELECT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+                    CONVERT(index_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+                    IF(MAX(index_type) IN ('BTREE', 'HASH'), IF(MAX(non_unique), 'index', 'unique index'), 'other') AS kind,
+                    CONVERT(GROUP_CONCAT(column_name ORDER BY seq_in_index) USING utf8mb4) COLLATE utf8mb4_bin AS list,
+                    NULL AS principal, NULL AS definition
+                FROM information_schema.statistics
+                WHERE table_schema = DATABASE() AND index_name <> 'PRIMARY'
+                GROUP BY 1, 2
+                UNION ALL
+                SELECT id, name, kind, list, NULL, NULL FROM (
+                    -- RESTRICT is the default. It is left out, so that the definition reads as it did.
+                    SELECT k.id, k.name, 'foreign key' AS kind, k.list, k.principal,
+                        CONCAT_WS(' ', CONCAT('FOREIGN KEY (', k.own, ') REFERENCES `', REPLACE(k.principal, '`', '``'), '` (', k.referenced, ')'),
+                            IF(r.delete_rule = 'RESTRICT', NULL, CONCAT('ON DELETE ', r.delete_rule)),
+                            IF(r.update_rule = 'RESTRICT', NULL, CONCAT('ON UPDATE ', r.update_rule))) AS definition
+                    FROM (
+                        SELECT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+                            CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+                            CONVERT(MAX(referenced_table_name) USING utf8mb4) COLLATE utf8mb4_bin AS principal,
+                            CONVERT(GROUP_CONCAT(column_name ORDER BY ordinal_position) USING utf8mb4) COLLATE utf8mb4_bin AS list,
+                            GROUP_CONCAT('`', REPLACE(column_name, '`', '``'), '`' ORDER BY ordinal_position) AS own,
+                            GROUP_CONCAT('`', REPLACE(referenced_column_name, '`', '``'), '`' ORDER BY ordinal_position) AS referenced
+                        FROM information_schema.key_column_usage
+                        WHERE table_schema = DATABASE() AND referenced_table_schema = DATABASE()
+                        GROUP BY 1, 2
+                    ) AS k
+                    JOIN (
+                        SELECT DISTINCT CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin AS name, delete_rule, update_rule,
+                            CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+                        FROM information_schema.referential_constraints WHERE constraint_schema = DATABASE()
+                    ) AS r ON r.id = k.id AND r.name = k.name
+                ) AS foreign_keys
+            ) AS p ON LOWER(p.name) = LOWER(w.new_name) AND IF(w.kind = 'foreign key', p.kind = w.kind, p.id = w.id AND p.kind <> 'foreign key')
+            WHERE NOT (p.id = w.id AND LOWER(p.list) <=> LOWER(w.list) AND (p.kind = w.kind OR w.kind = 'index'))
+            UNION ALL
+            -- ALTER TABLE checks all of a table's defaults against the session's mode.
+            SELECT 'Refused', c.id, 'table', c.id, CONCAT(' (its column ', c.name,
+                ' has a zero date as its default: change that, or start the migration with a SET sql_mode that allows it)')
+            FROM real_columns c
+            WHERE c.type IN ('date', 'datetime', 'timestamp') AND c.id IN (
+                    SELECT IF(@@lower_case_table_names, LOWER(name), name) FROM (
+                        SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin AS name FROM DUAL WHERE FALSE
+                        UNION ALL SELECT 'Tags'
+                        UNION ALL SELECT 'PostTag'
+                        UNION ALL SELECT 'Posts'
+                        UNION ALL SELECT 'Blogs'
+                    ) AS altered)
+                AND IF(c.start LIKE '%0000-00-00%', INSTR(@@sql_mode, 'NO_ZERO_DATE'), INSTR(@@sql_mode, 'NO_ZERO_IN_DATE') AND INSTR(c.start, '-00'))
+            UNION ALL
+            -- A row has at most 65,535 bytes. InnoDB must also fit it in half a page, where a long value leaves only a pointer.
+            SELECT 'Refused', id, 'table', id,
+                ' (its rows would be too wide: make a long column TEXT, or leave the table out of AuditColumns)'
+            FROM (
+                SELECT id, is_new, is_nullable,
+                    CASE
+                        WHEN type REGEXP 'text|blob|json' THEN CASE LEFT(type, 4) WHEN 'tiny' THEN 9 WHEN 'medi' THEN 11 WHEN 'long' THEN 12 ELSE 10 END
+                        WHEN type IN ('varchar', 'varbinary') THEN bytes + IF(bytes > 255, 2, 1)
+                        WHEN type IN ('char', 'binary') THEN bytes
+                        WHEN type = 'decimal' THEN CEIL(digits * 4 / 9)
+                        WHEN type IN ('tinyint', 'year', 'enum', 'set', 'bit') THEN 1
+                        WHEN type = 'smallint' THEN 2
+                        WHEN type IN ('mediumint', 'date', 'time') THEN 3
+                        WHEN type IN ('int', 'float') THEN 4
+                        WHEN type IN ('datetime', 'timestamp') THEN IF(type = 'datetime', 5, 4) + CEIL(digits / 2)
+                        ELSE 8
+                    END AS size,
+                    type REGEXP 'text|blob|json' OR type IN ('varchar', 'varbinary') AND bytes > 255 AS is_long
+                FROM (
+                    SELECT id, FALSE AS is_new, is_nullable, type, bytes, digits FROM real_columns
+                    UNION ALL
+                    SELECT t.id, TRUE, TRUE, a.type, a.size * t.bytes_per_letter, a.size
+                    FROM (
+                        WITH added (tbl, name, type, size) AS (
+                            SELECT CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin,
+                                CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin, CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
+                            UNION ALL SELECT 'Tags', 'created', 'datetime', '06'
+                            UNION ALL SELECT 'Tags', 'created_by', 'varchar', '0256'
+                            UNION ALL SELECT 'Tags', 'updated', 'datetime', '06'
+                            UNION ALL SELECT 'Tags', 'updated_by', 'varchar', '0256'
+                            UNION ALL SELECT 'Posts', 'created', 'datetime', '06'
+                            UNION ALL SELECT 'Posts', 'created_by', 'varchar', '0256'
+                            UNION ALL SELECT 'Posts', 'updated', 'datetime', '06'
+                            UNION ALL SELECT 'Posts', 'updated_by', 'varchar', '0256'
+                            UNION ALL SELECT 'Blogs', 'created', 'datetime', '06'
+                            UNION ALL SELECT 'Blogs', 'created_by', 'varchar', '0256'
+                            UNION ALL SELECT 'Blogs', 'updated', 'datetime', '06'
+                            UNION ALL SELECT 'Blogs', 'updated_by', 'varchar', '0256'
+                        )
+                        SELECT * FROM added
+                    ) AS a
+                    JOIN real_tables t ON t.id = IF(@@lower_case_table_names, LOWER(a.tbl), a.tbl)
+                    LEFT JOIN real_columns c ON c.id = t.id AND LOWER(c.name) = LOWER(a.name)
+                    WHERE c.id IS NULL
+                ) AS all_columns
+            ) AS sizes
+            JOIN real_tables USING (id)
+            GROUP BY id, engine, row_format
+            HAVING MAX(is_new) AND (SUM(size) + CEIL(SUM(is_nullable) / 8) > 65535
+                OR engine = 'InnoDB' AND (COUNT(*) > 1017 OR @@innodb_strict_mode
+                    AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, 21), size))
+                        >= @@innodb_page_size / 2 - 66))
+            UNION ALL
+            -- The catalog leaves out the triggers, events and routines that the user has no privilege on.
+            SELECT 'Unreadable', NULL, 'database', DATABASE(), ' (that takes TRIGGER, EVENT and EXECUTE on all of it)'
+            FROM (
+                SELECT grantee, privilege_type FROM information_schema.user_privileges
+                UNION ALL
+                SELECT grantee, privilege_type FROM information_schema.schema_privileges WHERE DATABASE() LIKE table_schema
+            ) AS privileges
+            WHERE REPLACE(grantee, '''', SPACE(0)) = CURRENT_USER() AND privilege_type IN ('TRIGGER', 'EVENT', 'EXECUTE')
+            HAVING COUNT(DISTINCT privilege_type) < 3
         ) AS exact
     ),
     wording (problem, intro, remedy) AS (
@@ -243,7 +375,7 @@ SET @`problems` = (
         UNION ALL SELECT 'Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'
         UNION ALL SELECT 'NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'
         UNION ALL SELECT 'Partition', 'Only a parent can change the columns of: ', 'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'
-        UNION ALL SELECT 'Refused', 'The server would refuse to change: ', 'Do that first, or exempt the table''s class.'
+        UNION ALL SELECT 'Refused', 'The server would refuse to change: ', 'Do that first.'
         UNION ALL SELECT 'Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'
         UNION ALL SELECT 'Dependent', 'The migration would break: ', 'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'
         UNION ALL SELECT 'Unreadable', 'This user cannot read, so nothing has checked: ', 'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});'

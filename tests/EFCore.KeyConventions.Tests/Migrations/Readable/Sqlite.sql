@@ -229,7 +229,7 @@ wording (problem, intro, remedy) AS (
         ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
         ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
         ('Partition', 'Only a parent can change the columns of: ', 'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
-        ('Refused', 'The server would refuse to change: ', 'Do that first, or exempt the table''s class.'),
+        ('Refused', 'The server would refuse to change: ', 'Do that first.'),
         ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
         ('Dependent', 'The migration would break: ', 'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
         ('Unreadable', 'This user cannot read, so nothing has checked: ', 'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
@@ -247,6 +247,9 @@ FROM (SELECT 'Nothing was changed. ' || group_concat(part, ' ') AS message FROM 
 CROSS JOIN pragma_foreign_key_check(message)
 WHERE message IS NOT NULL;
 
+-- With this on, as in macOS's shell, foreign keys would keep the old names.
+PRAGMA legacy_alter_table = OFF;
+
 DROP INDEX IF EXISTS "IX_PostTag_TagsId";
 
 ALTER TABLE "Tags" RENAME TO "tag";
@@ -256,6 +259,24 @@ ALTER TABLE "PostTag" RENAME TO "post_tag";
 ALTER TABLE "Posts" RENAME TO "post";
 
 ALTER TABLE "Blogs" RENAME TO "blog";
+
+-- Gives the planner's statistics the new names of these tables, and of the indexes that are named after them.
+-- ANALYZE on the catalog reads no table. The first makes sure that sqlite_stat1 is there, and the second loads it.
+ANALYZE sqlite_master;
+WITH renamed (old_name, new_name) AS (
+    VALUES
+        ('PostTag', 'post_tag'),
+        ('Tags', 'tag'),
+        ('Posts', 'post'),
+        ('Blogs', 'blog')
+)
+UPDATE sqlite_stat1 SET (tbl, idx) = (
+    SELECT new_name, CASE
+        WHEN idx = tbl THEN new_name
+        ELSE replace(idx, 'sqlite_autoindex_' || tbl, 'sqlite_autoindex_' || new_name) END
+    FROM renamed WHERE old_name = tbl COLLATE NOCASE)
+WHERE tbl COLLATE NOCASE IN (SELECT old_name FROM renamed);
+ANALYZE sqlite_master;
 
 ALTER TABLE "tag" RENAME COLUMN "Label" TO "label";
 
@@ -321,6 +342,10 @@ UPDATE sqlite_master SET (name, sql) = (
     WHERE "old" = name)
 WHERE type = 'index' AND name IN (SELECT "old" FROM "__renaming");
 PRAGMA writable_schema = RESET;
+-- Their statistics follow them. ANALYZE on the catalog reads no table, and only makes sure that sqlite_stat1 is there.
+ANALYZE sqlite_master;
+UPDATE sqlite_stat1 SET idx = (SELECT "new" FROM "__renaming" WHERE "old" = idx)
+WHERE idx IN (SELECT "old" FROM "__renaming");
 
 -- Creating this table told other connections that the schema changed. Dropping it has SQLite parse the result.
 DROP TABLE "__renaming";

@@ -77,13 +77,21 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
                         : null,
                 }
             );
-        var removesKey = Outline.Tables.Exists(table => table.RemovedKey is not null);
+        var endsNames = StopWords().Any() || EndingObjects.Any();
+        List<string> more =
+        [
+            .. new MySqlRefusals(dialect, Outline).Queries(),
+            .. endsNames ? [Files.Fill("Privileges")] : (string[])[],
+            .. Outline.Tables.Exists(table => table.RemovedKey is not null)
+                ? [Files.Fill("DependentsOfKeys")]
+                : (string[])[],
+        ];
         return Files.Fill(
             "Problems",
             ("changes", Rows(changes.Concat(served), 6, row => row)),
             ("freed", Rows(Freed().Where(name => name.Table is null), 1, name => [name.Name])),
             ("grants", Files.Fill("Grants")),
-            ("dependents_of_keys", removesKey ? "\n" + Files.Fill("DependentsOfKeys") : "")
+            ("more", string.Concat(more.Select(query => "\n" + query)))
         );
     }
 
@@ -126,14 +134,17 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
     public override Task<Dependent> CompleteAsync(Dependent dependent, Session session) =>
         new MySqlDefinitions(dialect, session, _database!).ReadAsync(dependent.Definition);
 
-    // The grants on the old names stay, so the way back only takes the new ones away.
-    public override async Task<Mend?> MendOfAsync(Obstacle obstacle, Session session)
-    {
-        if (obstacle.Kind != "grants on")
+    public override async Task<Obstacle?> ConfirmAsync(Obstacle obstacle, Session session) =>
+        obstacle.Kind switch
         {
-            return null;
-        }
+            "grants on" => obstacle with { Mend = await MendGrantsAsync(obstacle, session).ConfigureAwait(false) },
+            "database" when await MySqlPrivileges.SeesAllOfAsync(obstacle.Name, session).ConfigureAwait(false) => null,
+            _ => obstacle,
+        };
 
+    // The grants on the old names stay, so the way back only takes the new ones away.
+    private async Task<Mend> MendGrantsAsync(Obstacle obstacle, Session session)
+    {
         var table = Outline.Tables.First(change => change.Old.Name == obstacle.Name);
         var id =
             $"IF(@@lower_case_table_names, LOWER({Provider.Literal(obstacle.Name)}), {Provider.Literal(obstacle.Name)})";

@@ -14,6 +14,7 @@ namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : MigrationWriter(dialect.Provider, target)
 {
     private readonly List<MigrationOperation> _views = [];
+    private bool _mayHaveStatistics = true;
 
     public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
         new SqliteInspector(dialect, outline, migration);
@@ -41,6 +42,31 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
         return last.Count == 0 ? commands : [.. commands, .. Target.Generate(last)];
     }
 
+    protected override IEnumerable<MigrationOperation> WriteChecked(
+        SqlOperation check,
+        StoredMigration migration,
+        Outline outline
+    )
+    {
+        _mayHaveStatistics = !migration.Settings.LacksStatistics;
+        var renamed = migration.Body.FindLastIndex(operation => operation is RenameTableOperation) + 1;
+        if (renamed == 0)
+        {
+            return [check, .. Expand(migration.Body)];
+        }
+
+        return
+        [
+            check,
+            Operations.Sql(
+                "-- With this on, as in macOS's shell, foreign keys would keep the old names.\nPRAGMA legacy_alter_table = OFF;"
+            ),
+            .. Expand(migration.Body[..renamed]),
+            .. _mayHaveStatistics ? [RenameStatistics(outline)] : (MigrationOperation[])[],
+            .. Expand(migration.Body[renamed..]),
+        ];
+    }
+
     // SQLite never refers to a constraint by its name.
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames)
     {
@@ -48,8 +74,11 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
             .Where(rename => rename.Cover.Kind == ConstraintKind.Index)
             .Select(WantedObject.Of)
             .ToList();
-        var found = dialect.Files.Fill("FindIndexes", ("wanted", dialect.Wanted(indexes)));
-        return indexes.Count == 0 ? [] : [Operations.Sql(dialect.Files.Fill("RenameIndexes", ("indexes", found)))];
+        var step = new SqliteIndexRenames(
+            dialect,
+            dialect.Files.Fill("FindIndexes", ("wanted", dialect.Wanted(indexes)))
+        );
+        return indexes.Count == 0 ? [] : [Live(step.InCatalog(_mayHaveStatistics), step.RunAsync)];
     }
 
     protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
@@ -78,5 +107,23 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
         var drops = tables.Select(table => SqliteTriggers.Drop(Provider, table.Name));
         var keepsNotes = Target.DesignModel is { } model && AuditAnnotations.HasTriggers(model);
         return keepsNotes ? drops : drops.Append(dialect.Files.Fill("DropNotes"));
+    }
+
+    private SqlOperation RenameStatistics(Outline outline)
+    {
+        var tables = outline
+            .Tables.Where(table => table.IsRenamed)
+            .Select(table => new[] { table.Old.Name, table.New!.Name });
+        var sql = dialect.Files.Fill("RenameStatistics", ("tables", dialect.Rows(2, tables)));
+        return Live(
+            sql,
+            async session =>
+            {
+                if (await SqliteIndexRenames.HasStatisticsAsync(session).ConfigureAwait(false))
+                {
+                    await session.ReadAsync(sql).ConfigureAwait(false);
+                }
+            }
+        );
     }
 }

@@ -13,13 +13,17 @@ changes AS (
 ),
 real_tables AS (
     SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
-        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+        engine, row_format, IF(table_collation LIKE 'utf8mb4%', 4, IF(table_collation LIKE 'utf8%', 3, 1)) AS bytes_per_letter
     FROM information_schema.tables WHERE table_schema = DATABASE()
 ),
 real_columns AS (
     SELECT DISTINCT CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
         CONVERT(LEFT(column_comment, 100) USING utf8mb4) COLLATE utf8mb4_bin AS note,
-        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+        CONVERT(LEFT(data_type, 20) USING utf8mb4) COLLATE utf8mb4_bin AS type, character_octet_length AS bytes,
+        COALESCE(numeric_precision, datetime_precision) AS digits, is_nullable = 'YES' AS is_nullable,
+        CONVERT(LEFT(column_default, 12) USING utf8mb4) COLLATE utf8mb4_bin AS start
     FROM information_schema.columns WHERE table_schema = DATABASE()
 ),
 grants AS (
@@ -69,4 +73,4 @@ SELECT 'Unreadable', NULL, kind, name, NULL FROM (
     SELECT IF(routine_type = 'FUNCTION', 'function', 'procedure'), CONVERT(routine_name USING utf8mb4) COLLATE utf8mb4_bin
     FROM information_schema.routines
     WHERE routine_schema = DATABASE() AND routine_definition IS NULL AND routine_name NOT LIKE 'POMELO%'
-) AS hidden{{dependents_of_keys}}
+) AS hidden{{more}}

@@ -23,7 +23,7 @@ UPDATE sqlite_master SET (name, sql) = (
     FROM "__renaming", (SELECT instr(sql, 'INDEX ') + 6 AS start, substr(sql, instr(sql, 'INDEX ') + 6, 1) AS mark)
     WHERE "old" = name)
 WHERE type = 'index' AND name IN (SELECT "old" FROM "__renaming");
-PRAGMA writable_schema = RESET;
+PRAGMA writable_schema = RESET;{{statistics}}
 
 -- Creating this table told other connections that the schema changed. Dropping it has SQLite parse the result.
 DROP TABLE "__renaming";
