@@ -21,11 +21,25 @@ internal sealed class MySqlResumption(Provider provider, IReadOnlyList<Migration
     public string HasStarted()
     {
         // Old code and old checks still work after a column's change of case.
-        if (_moves.Find(move => !move.OnlyCasesColumn) is not { } first)
+        var moves = _moves.Where(move =>
+            !move.OnlyCasesColumn && !move.From.StartsWith(RenameOrder.TemporaryPrefix, StringComparison.Ordinal)
+        );
+        var signs = new List<string>();
+        foreach (var move in moves)
         {
-            return "FALSE";
+            // A server that ignores case shows no trace of a table's change of case, so the next rename must tell.
+            signs.Add(HasRun(move));
+            if (!move.From.Equals(Successor(move)?.To, StringComparison.OrdinalIgnoreCase))
+            {
+                break;
+            }
         }
 
+        return signs.Count == 0 ? "FALSE" : string.Join("\n    OR ", signs);
+    }
+
+    private string HasRun(Move first)
+    {
         if (StartsCircle(first))
         {
             return $"{Has(first, first.To)} OR {MySqlStatements.HasTable(provider, MarkOf(first))}";
