@@ -27,6 +27,41 @@ BEGIN
                         ('2', '"Posts"'),
                         ('3', '"Blogs"')
                 ),
+                generated AS (
+                    -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
+                    -- with those that it would make now. A name that someone chose is not among them.
+                    SELECT * FROM (
+                        VALUES
+                            ('"PostTag"', 'not_null', 'PostTag_TagsId_not_null', 'post_tag_tag_id_not_null', ''),
+                            ('"PostTag"', 'seq', 'PostTag_TagsId_seq', 'post_tag_tag_id_seq', ''),
+                            ('"PostTag"', 'not_null', 'PostTag_PostsId_not_null', 'post_tag_post_id_not_null', ''),
+                            ('"PostTag"', 'seq', 'PostTag_PostsId_seq', 'post_tag_post_id_seq', ''),
+                            ('"Tags"', 'not_null', 'Tags_Id_not_null', 'tag_tag_id_not_null', ''),
+                            ('"Tags"', 'seq', 'Tags_Id_seq', 'tag_tag_id_seq', ''),
+                            ('"Posts"', 'not_null', 'Posts_BlogId_not_null', 'post_blog_id_not_null', ''),
+                            ('"Posts"', 'seq', 'Posts_BlogId_seq', 'post_blog_id_seq', ''),
+                            ('"Posts"', 'not_null', 'Posts_Id_not_null', 'post_post_id_not_null', ''),
+                            ('"Posts"', 'seq', 'Posts_Id_seq', 'post_post_id_seq', ''),
+                            ('"Blogs"', 'not_null', 'Blogs_Id_not_null', 'blog_blog_id_not_null', ''),
+                            ('"Blogs"', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq', '')
+                    ) AS generated (relation, label, name, new_name, schema)
+                    WHERE CASE label
+                        WHEN 'seq' THEN (
+                            SELECT true FROM pg_depend
+                            WHERE classid = 'pg_class'::regclass AND objid = to_regclass(schema || quote_ident(name))
+                                AND refobjid = to_regclass(relation) AND deptype IN ('a', 'i')
+                            LIMIT 1)
+                            -- A default from an old dump has the name as text, which function 1079 looks up each time. That name stays.
+                            AND 0 = strpos((
+                                SELECT lower(concat(array_agg(pg_get_expr(adbin, adrelid)))) FROM pg_attrdef
+                                WHERE strpos(adbin::text, ':funcid 1079 ') > 0), lower(name))
+                        ELSE current_setting('server_version_num')::int >= 180000 AND (
+                            SELECT true FROM pg_constraint
+                            WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
+                                AND contype = 'n' AND coninhcount = 0)
+                        END
+                    ORDER BY name
+                ),
                 -- A partition's columns change with its parent's.
                 children AS (
                     SELECT number, inhrelid FROM changed JOIN pg_inherits ON inhparent = to_regclass(relation)
@@ -82,36 +117,13 @@ BEGIN
                 ) AS objects JOIN changed USING (relation)
                 WHERE name IS DISTINCT FROM new_name
                 UNION ALL
-                SELECT CASE label WHEN 'seq' THEN 'sequence' ELSE 'index' END, number, name, new_name FROM (
-                    -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's,
-                    -- with those that it would make now. A name that someone chose is not among them.
-                    SELECT * FROM (
-                        VALUES
-                            ('"PostTag"', 'not_null', 'PostTag_TagsId_not_null', 'post_tag_tag_id_not_null', ''),
-                            ('"PostTag"', 'seq', 'PostTag_TagsId_seq', 'post_tag_tag_id_seq', ''),
-                            ('"PostTag"', 'not_null', 'PostTag_PostsId_not_null', 'post_tag_post_id_not_null', ''),
-                            ('"PostTag"', 'seq', 'PostTag_PostsId_seq', 'post_tag_post_id_seq', ''),
-                            ('"Tags"', 'not_null', 'Tags_Id_not_null', 'tag_tag_id_not_null', ''),
-                            ('"Tags"', 'seq', 'Tags_Id_seq', 'tag_tag_id_seq', ''),
-                            ('"Posts"', 'not_null', 'Posts_BlogId_not_null', 'post_blog_id_not_null', ''),
-                            ('"Posts"', 'seq', 'Posts_BlogId_seq', 'post_blog_id_seq', ''),
-                            ('"Posts"', 'not_null', 'Posts_Id_not_null', 'post_post_id_not_null', ''),
-                            ('"Posts"', 'seq', 'Posts_Id_seq', 'post_post_id_seq', ''),
-                            ('"Blogs"', 'not_null', 'Blogs_Id_not_null', 'blog_blog_id_not_null', ''),
-                            ('"Blogs"', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq', '')
-                    ) AS generated (relation, label, name, new_name, schema)
-                    WHERE CASE label
-                        WHEN 'seq' THEN (
-                            SELECT true FROM pg_depend
-                            WHERE classid = 'pg_class'::regclass AND objid = to_regclass(schema || quote_ident(name))
-                                AND refobjid = to_regclass(relation) AND deptype IN ('a', 'i')
-                            LIMIT 1)
-                        ELSE current_setting('server_version_num')::int >= 180000 AND (
-                            SELECT true FROM pg_constraint
-                            WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
-                                AND contype = 'n' AND coninhcount = 0)
-                        END
-                ) AS generated JOIN changed USING (relation)
+                SELECT 'index', number, name, new_name FROM generated JOIN changed USING (relation) WHERE label <> 'seq'
+                UNION ALL
+                -- Long names are cut, so two sequences can want one name. The first gets it, if nothing else keeps it.
+                (SELECT DISTINCT ON (schema, new_name) 'sequence', number, name, new_name FROM generated JOIN changed USING (relation)
+                 WHERE label = 'seq'
+                    AND (to_regclass(schema || quote_ident(new_name)) IS NULL OR (schema, new_name) IN (SELECT schema, name FROM generated))
+                 ORDER BY schema, new_name, name)
                 UNION ALL
                 SELECT 'partition', number, relname::text, NULL FROM children JOIN pg_class ON oid = inhrelid
             ) AS ending
@@ -241,6 +253,14 @@ BEGIN
                             LIMIT 1))
                 ) AS found (problem, kind, subject, detail, is_found)
                 WHERE is_found
+                UNION ALL
+                -- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
+                SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
+                FROM pg_publication, pg_get_publication_tables(pubname::text) AS published
+                WHERE ARRAY[relid, pg_partition_root(relid)]::regclass[] && ARRAY[to_regclass('"PostTag"'),
+                    to_regclass('"Tags"'),
+                    to_regclass('"Posts"'),
+                    to_regclass('"Blogs"')]::regclass[]
             ) AS exact
         ),
         wording (problem, intro, remedy) AS (
@@ -249,7 +269,7 @@ BEGIN
                 ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
                 ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
                 ('Partition', 'Only a parent can change the columns of: ', 'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
-                ('Refused', 'The server would refuse to change: ', 'Do that first, or exempt the table''s class.'),
+                ('Refused', 'The server would refuse to change: ', 'Do that first.'),
                 ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
                 ('Dependent', 'The migration would break: ', 'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
                 ('Unreadable', 'This user cannot read, so nothing has checked: ', 'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
@@ -408,6 +428,18 @@ BEGIN
 
     -- Whatever the migration waits for from here on, it gives up before a client would.
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
+END
+$body$;
+
+-- Notes which indexes of these tables are their replica identity, or cluster them.
+DO $body$
+BEGIN
+    PERFORM set_config('key_conventions.index_roles', (
+        SELECT coalesce(json_agg(json_build_object(
+            'relation', indrelid, 'first', CASE WHEN NOT indisprimary THEN indkey[0] END,
+            'is_identity', indisreplident, 'is_clustered', indisclustered)), '[]')
+        FROM pg_index
+        WHERE (indisreplident OR indisclustered) AND indrelid::regclass = ANY (ARRAY[to_regclass('"PostTag"')]::regclass[]))::text, false);
 END
 $body$;
 
@@ -609,11 +641,16 @@ BEGIN
                     WHERE classid = 'pg_class'::regclass AND objid = to_regclass(schema || quote_ident(name))
                         AND refobjid = to_regclass(relation) AND deptype IN ('a', 'i')
                     LIMIT 1)
+                    -- A default from an old dump has the name as text, which function 1079 looks up each time. That name stays.
+                    AND 0 = strpos((
+                        SELECT lower(concat(array_agg(pg_get_expr(adbin, adrelid)))) FROM pg_attrdef
+                        WHERE strpos(adbin::text, ':funcid 1079 ') > 0), lower(name))
                 ELSE current_setting('server_version_num')::int >= 180000 AND (
                     SELECT true FROM pg_constraint
                     WHERE conrelid = to_regclass(relation) AND contypid = 0 AND conname = generated.name::name
                         AND contype = 'n' AND coninhcount = 0)
                 END
+            ORDER BY name
         LOOP
             IF item.label = 'seq' AND to_regclass(item.schema || quote_ident(item.new_name)) IS NULL THEN
                 EXECUTE format('ALTER SEQUENCE %s%I RENAME TO %I', item.schema, item.name, item.new_name);
@@ -854,6 +891,32 @@ BEGIN
         LOOP
             EXECUTE step;
         END LOOP;
+    END LOOP;
+END
+$body$;
+
+-- Passes those roles on from an index that has gone.
+DO $body$
+DECLARE
+    item record;
+    heir name;
+BEGIN
+    FOR item IN
+        SELECT * FROM json_to_recordset(current_setting('key_conventions.index_roles')::json)
+            AS roles (relation oid, first int, is_identity bool, is_clustered bool)
+    LOOP
+        SELECT relname INTO heir FROM pg_index JOIN pg_class ON oid = indexrelid WHERE indrelid = item.relation AND indisprimary;
+        IF item.is_identity AND FOUND AND NOT EXISTS (SELECT FROM pg_index WHERE indrelid = item.relation AND indisreplident) THEN
+            EXECUTE format('ALTER TABLE %s REPLICA IDENTITY USING INDEX %I', item.relation::regclass, heir);
+        END IF;
+
+        -- A key passes this to the new key. Another index passes it to one that starts with the same column, if any.
+        SELECT relname INTO heir FROM pg_index JOIN pg_class ON oid = indexrelid
+        WHERE indrelid = item.relation AND indpred IS NULL AND (indkey[0] = item.first OR indisprimary)
+        ORDER BY indkey[0] = item.first DESC NULLS LAST, indisprimary DESC;
+        IF item.is_clustered AND FOUND AND NOT EXISTS (SELECT FROM pg_index WHERE indrelid = item.relation AND indisclustered) THEN
+            EXECUTE format('ALTER TABLE %s CLUSTER ON %I', item.relation::regclass, heir);
+        END IF;
     END LOOP;
 END
 $body$;

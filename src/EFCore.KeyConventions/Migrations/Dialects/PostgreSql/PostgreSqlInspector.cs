@@ -56,6 +56,17 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                 Rows(dropped, 4, item => [item.Kind, item.Name.QuotedBy(Provider), item.Name.Name, item.Column])
             )
         );
+        var published = Outline.Tables.FindAll(table =>
+            table.IsRenamed || table.Columns.Any(column => column.New is not null)
+        );
+        string?[] more =
+        [
+            dropped.Count > 0 ? dependents : null,
+            published.Count > 0 ? Files.Fill("Publications", ("tables", _queries.ArrayOf(published))) : null,
+            Outline.Sequences.Count > 0
+                ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Outline.Sequences)))
+                : null,
+        ];
         var growing = Outline.Tables.Where(table => table.Columns.Any(column => column.Old is null));
         return Files.Fill(
             "Problems",
@@ -63,14 +74,14 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             (
                 "dropped_tables",
                 string.Concat(
-                    Outline.Tables.Where(table => table.New is null).Select(table => $", coalesce({OidOf(table)}, 0)")
+                    Outline
+                        .Tables.Where(table => table.New is null)
+                        .Select(table => $", coalesce({_queries.OidOf(table)}, 0)")
                 )
             ),
-            ("growing_tables", $"ARRAY[{string.Join(",\n    ", growing.Select(OidOf))}]"),
-            ("dependents_of_drops", dropped.Count > 0 ? "\n" + dependents : "")
+            ("growing_tables", _queries.ArrayOf(growing)),
+            ("more", string.Concat(more.OfType<string>().Select(query => "\n" + query)))
         );
-
-        string OidOf(TableChange table) => $"to_regclass({Provider.Literal(table.Old.QuotedBy(Provider))})";
     }
 
     public override string EndingNames() =>

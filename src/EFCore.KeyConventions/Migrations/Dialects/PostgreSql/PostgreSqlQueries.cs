@@ -12,6 +12,11 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
     public static string Milliseconds(TimeSpan time) =>
         Math.Ceiling(time.TotalMilliseconds).ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>An array of tables or sequences under their old names, with null for each that is missing.</summary>
+    public string ArrayOf(IEnumerable<TableChange> tables) => $"ARRAY[{string.Join(",\n    ", tables.Select(OidOf))}]";
+
+    public string OidOf(TableChange table) => $"to_regclass({_provider.Literal(table.Old.QuotedBy(_provider))})";
+
     public string FindObjects(string wanted) => dialect.Files.Fill("FindObjects", ("wanted", wanted));
 
     /// <param name="outline">The migration.</param>

@@ -47,7 +47,28 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             .. RenameGeneratedNames(outline),
             .. Expand(migration.Body[renamed..]),
         ];
-        return [check, Locks(outline, migration.Settings), .. Batches(body)];
+        return [check, Locks(outline, migration.Settings), .. KeepingIndexRoles(Batches(body), outline)];
+    }
+
+    private IEnumerable<MigrationOperation> KeepingIndexRoles(IEnumerable<MigrationOperation> body, Outline outline)
+    {
+        var tables = outline
+            .Objects.Where(item => item is { New: null, Cover.IsIndexed: true, Table.New: not null })
+            .Select(item => item.Table)
+            .Distinct()
+            .ToList();
+        return tables.Count == 0
+            ? body
+            :
+            [
+                Block(
+                    "Notes which indexes of these tables are their replica identity, or cluster them.",
+                    "NoteIndexRoles",
+                    ("tables", _queries.ArrayOf(tables))
+                ),
+                .. body,
+                Block("Passes those roles on from an index that has gone.", "RestoreIndexRoles"),
+            ];
     }
 
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>

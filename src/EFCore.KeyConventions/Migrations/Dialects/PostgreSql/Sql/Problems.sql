@@ -35,4 +35,4 @@ LATERAL (VALUES
                 AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY ({{growing_tables}}::regclass[]))
             LIMIT 1))
 ) AS found (problem, kind, subject, detail, is_found)
-WHERE is_found{{dependents_of_drops}}
+WHERE is_found{{more}}
