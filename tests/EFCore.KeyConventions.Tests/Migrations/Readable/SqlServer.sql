@@ -205,7 +205,7 @@ SELECT @message = STRING_AGG(part, N' ') FROM (
             (N'Missing', N'The database lacks: ', N'Correct the model, or create what is missing.'),
             (N'NameTaken', N'A new name is taken by: ', N'Rename that object first, or map it.'),
             (N'Partition', N'Only a parent can change the columns of: ', N'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
-            (N'Refused', N'The server would refuse to change: ', N'Do that first, or exempt the table''s class.'),
+            (N'Refused', N'The server would refuse to change: ', N'Do that first.'),
             (N'Definition', N'The migration would lose what the model does not know: ', N'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
             (N'Dependent', N'The migration would break: ', N'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
             (N'Unreadable', N'This user cannot read, so nothing has checked: ', N'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
@@ -289,33 +289,36 @@ DECLARE @steps1 nvarchar(max) = (
         WHERE new_name IS NOT NULL
     ) AS steps (turn, step)
 );
-IF @steps1 IS NOT NULL EXEC(@steps1);
+-- sp_rename fails by RAISERROR, which XACT_ABORT ignores.
+BEGIN TRY
+    IF @steps1 IS NOT NULL EXEC(@steps1);
+END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[Tags]', N'tag', 'OBJECT';
+BEGIN TRY EXEC sp_rename N'[Tags]', N'tag', 'OBJECT'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[PostTag]', N'post_tag', 'OBJECT';
+BEGIN TRY EXEC sp_rename N'[PostTag]', N'post_tag', 'OBJECT'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[Posts]', N'post', 'OBJECT';
+BEGIN TRY EXEC sp_rename N'[Posts]', N'post', 'OBJECT'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[Blogs]', N'blog', 'OBJECT';
+BEGIN TRY EXEC sp_rename N'[Blogs]', N'blog', 'OBJECT'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[tag].[Label]', N'label', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[tag].[Label]', N'label', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[tag].[Id]', N'tag_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[tag].[Id]', N'tag_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[post_tag].[TagsId]', N'tag_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[post_tag].[TagsId]', N'tag_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[post_tag].[PostsId]', N'post_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[post_tag].[PostsId]', N'post_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[post].[Title]', N'title', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[post].[Title]', N'title', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[post].[BlogId]', N'blog_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[post].[BlogId]', N'blog_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[post].[Id]', N'post_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[post].[Id]', N'post_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[blog].[DisplayName]', N'display_name', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[blog].[DisplayName]', N'display_name', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
-EXEC sp_rename N'[blog].[Id]', N'blog_id', 'COLUMN';
+BEGIN TRY EXEC sp_rename N'[blog].[Id]', N'blog_id', 'COLUMN'; END TRY BEGIN CATCH THROW; END CATCH;
 
 -- Gives these keys, indexes and constraints their new names, whatever they are called now.
 DECLARE @steps2 nvarchar(max) = (
@@ -392,7 +395,10 @@ DECLARE @steps2 nvarchar(max) = (
         WHERE new_name IS NOT NULL
     ) AS steps (turn, step)
 );
-IF @steps2 IS NOT NULL EXEC(@steps2);
+-- sp_rename fails by RAISERROR, which XACT_ABORT ignores.
+BEGIN TRY
+    IF @steps2 IS NOT NULL EXEC(@steps2);
+END TRY BEGIN CATCH THROW; END CATCH;
 
 ALTER TABLE [tag] ADD [created] datetime2 NULL;
 DECLARE @defaultSchema AS sysname;

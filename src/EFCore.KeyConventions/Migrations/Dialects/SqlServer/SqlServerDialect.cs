@@ -70,7 +70,7 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
     }
 
     public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations) =>
-        operations.SelectMany(operation => Finish(plan, operation));
+        TemporalHistory.RenamedFirst(operations).SelectMany(operation => Finish(plan, operation));
 
     private IEnumerable<MigrationOperation> Finish(MigrationPlan plan, MigrationOperation operation)
     {

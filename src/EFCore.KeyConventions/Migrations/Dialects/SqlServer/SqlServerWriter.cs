@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
@@ -10,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
 /// <summary>Bounds a migration's wait for locks, and finds its keys and indexes in the catalog.</summary>
-internal sealed class SqlServerWriter(SqlServerDialect dialect, SqlTarget target)
+internal sealed partial class SqlServerWriter(SqlServerDialect dialect, SqlTarget target)
     : MigrationWriter(dialect.Provider, target)
 {
     private int _variables;
@@ -20,12 +21,12 @@ internal sealed class SqlServerWriter(SqlServerDialect dialect, SqlTarget target
 
     // A script has a whole migration in one batch, which is compiled before its first rename runs. For an idempotent
     // script, EF puts each statement that names a column in EXEC, and so has it compiled in its turn.
-    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations) =>
-        operations.OfType<RenameColumnOperation>().Any()
-            ? (Target with { Options = Target.Options | MigrationsSqlGenerationOptions.Idempotent }).Generate(
-                operations
-            )
-            : Target.Generate(operations);
+    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations)
+    {
+        var inTurn = Target with { Options = Target.Options | MigrationsSqlGenerationOptions.Idempotent };
+        var commands = (operations.OfType<RenameColumnOperation>().Any() ? inTurn : Target).Generate(operations);
+        return LiveSteps.Count == 0 ? commands : [.. commands.Select(Mend)];
+    }
 
     // Without XACT_ABORT, a script would go on after a statement that timed out, and commit the rest.
     protected override IEnumerable<MigrationOperation> WriteChecked(
@@ -90,6 +91,34 @@ internal sealed class SqlServerWriter(SqlServerDialect dialect, SqlTarget target
             )
         );
 
+    // The provider's own statements. sp_rename fails by RAISERROR, which XACT_ABORT ignores, and EXEC takes no CONCAT.
+    private MigrationCommand Mend(MigrationCommand command)
+    {
+        var text = command.CommandText;
+        if (text.StartsWith("EXEC sp_rename ", StringComparison.Ordinal))
+        {
+            text = $"BEGIN TRY {text.TrimEnd()} END TRY BEGIN CATCH THROW; END CATCH;";
+        }
+
+        text = ExecOfConcat()
+            .Replace(
+                text,
+                match =>
+                {
+                    var name = NewVariable();
+                    return $"DECLARE {name} nvarchar(max) = {match.Groups[1]};\nEXEC({name})";
+                }
+            );
+        return text == command.CommandText
+            ? command
+            : Target.Generate([new SqlOperation { Sql = text, SuppressTransaction = command.TransactionSuppressed }])[
+                0
+            ];
+    }
+
     // A batch cannot declare one name twice.
     private string NewVariable() => $"@steps{++_variables}";
+
+    [GeneratedRegex(@"^EXEC\((CONCAT\(.*\))\)(?=;?\r?$)", RegexOptions.Multiline)]
+    private static partial Regex ExecOfConcat();
 }

@@ -14,6 +14,30 @@ internal sealed class TemporalHistory(Provider provider, MigrationPlan plan)
 {
     public static bool IsTemporal(ITable table) => table["SqlServer:IsTemporal"] is true;
 
+    /// <summary>Has a history take its new name before a computed column is added, since it is filled under that.</summary>
+    public static List<MigrationOperation> RenamedFirst(List<MigrationOperation> operations)
+    {
+        var result = operations.ToList();
+        foreach (
+            var alter in operations
+                .OfType<AlterTableOperation>()
+                .Where(alter => alter["SqlServer:IsTemporal"] is true && alter.OldTable["SqlServer:IsTemporal"] is true)
+        )
+        {
+            var add = result.FindIndex(operation =>
+                operation is AddColumnOperation { ComputedColumnSql: not null } column
+                && (column.Schema, column.Table) == (alter.Schema, alter.Name)
+            );
+            if (add >= 0 && add < result.IndexOf(alter))
+            {
+                result.Remove(alter);
+                result.Insert(add, alter);
+            }
+        }
+
+        return result;
+    }
+
     public IEnumerable<MigrationOperation> AddComputedColumn(AddColumnOperation add)
     {
         var table = plan.Tables.FirstOrDefault(pair => add.IsOn(pair.Target));

@@ -25,4 +25,7 @@ DECLARE {{steps}} nvarchar(max) = (
         WHERE new_name IS NOT NULL
     ) AS steps (turn, step)
 );
-IF {{steps}} IS NOT NULL EXEC({{steps}});
+-- sp_rename fails by RAISERROR, which XACT_ABORT ignores.
+BEGIN TRY
+    IF {{steps}} IS NOT NULL EXEC({{steps}});
+END TRY BEGIN CATCH THROW; END CATCH;
