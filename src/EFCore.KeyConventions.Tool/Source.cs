@@ -57,7 +57,14 @@ internal sealed record Source(Action<DbContextOptionsBuilder> Use, Func<DbConnec
         }
 
         settings.Mode = SqliteOpenMode.ReadOnly;
-        return new Source(options => options.UseSqlite(settings.ToString()), new CatalogSchemaReader("Sqlite").Read);
+        return new Source(options => options.UseSqlite(settings.ToString()), ReadSqlite);
+    }
+
+    private static Schema ReadSqlite(DbConnection connection)
+    {
+        var schema = new CatalogSchemaReader("Sqlite").Read(connection);
+        schema.HasStatistics = connection.Rows("SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'").Any();
+        return schema;
     }
 
     private static Source MySql(string connection)

@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Checking.Live;
 using EFCore.KeyConventions.Hosting;
+using EFCore.KeyConventions.Migrations.Stored;
 using EFCore.KeyConventions.Tool.Models;
 using EFCore.KeyConventions.Tool.Schemas;
 using Microsoft.EntityFrameworkCore.Diagnostics;
@@ -17,9 +18,15 @@ internal sealed class Trial : IDisposable
     {
         var model = new SchemaModel(schema, style);
         (Schema, Style, Phrasing) = (schema, style, new Phrasing(model.Names));
-        var logged = OptionsFor(source, style.TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
+        var logged = OptionsFor(source, TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
         Styled = new SchemaContext(logged.Options, model, styled: null);
         Plain = new SchemaContext(OptionsFor(source, style.OnlyCheck).Options, model, Styled.DesignModel);
+
+        void TurnOn(StyleBuilder builder)
+        {
+            style.TurnOn(builder);
+            builder.Rollout = builder.Rollout with { LacksStatistics = !schema.HasStatistics };
+        }
     }
 
     public Schema Schema { get; }
@@ -49,10 +56,26 @@ internal sealed class Trial : IDisposable
     public IReadOnlyList<MigrationOperation> Operations(bool down)
     {
         var (from, to) = down ? (Styled, Plain) : (Plain, Styled);
-        return Styled
+        var target = to.DesignModel.GetRelationalModel();
+        var operations = Styled
             .GetService<IMigrationsModelDiffer>()
-            .GetDifferences(from.DesignModel.GetRelationalModel(), to.DesignModel.GetRelationalModel());
+            .GetDifferences(from.DesignModel.GetRelationalModel(), target);
+        return Styled.Database.IsMySql() && !down
+            ? [.. operations, .. DisplacedIndexes(operations, target)]
+            : operations;
     }
+
+    // MySQL silently drops an index that it made for a foreign key, once a new one can do that work. It comes back,
+    // since the catalog does not show which those are, and a script is to change only what its preview shows.
+    private static IEnumerable<MigrationOperation> DisplacedIndexes(
+        IReadOnlyList<MigrationOperation> operations,
+        IRelationalModel model
+    ) =>
+        from create in operations.OfType<CreateIndexOperation>()
+        from index in model.FindTable(create.Table, create.Schema)!.Indexes
+        let columns = index.Columns.Select(column => column.Name).ToArray()
+        where index.Name != create.Name && !index.IsUnique && create.Columns.AsSpan().StartsWith(columns)
+        select Marks.Note(Marks.RestoreIndex, (string[])[index.Name, .. columns]).With(Marks.Table, create.Table);
 
     public IReadOnlyList<MigrationCommand> Commands(IReadOnlyList<MigrationOperation> operations, bool down) =>
         Styled
