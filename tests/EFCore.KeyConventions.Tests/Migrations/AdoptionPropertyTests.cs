@@ -12,6 +12,9 @@ public class AdoptionPropertyTests
     [InlineData(Engine.MariaDb, 6)]
     [InlineData(Engine.OracleMySql, 4)]
     [InlineData(Engine.PostgreSql18, 8)]
+    [InlineData(Engine.CaselessMariaDb, 4)]
+    [InlineData(Engine.LimitedMariaDb, 3)]
+    [InlineData(Engine.LimitedPostgreSql, 4)]
     public void Any_order_of_adoption_keeps_every_value_ends_at_the_same_schema_and_goes_back(Engine engine, int draws)
     {
         new TestDatabase(engine).Dispose();

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
-using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -11,11 +10,7 @@ public class SqlServerScriptTests
 {
     private readonly Offline _server = new("SqlServer");
 
-    internal static void AssertParses(string script)
-    {
-        new TSql160Parser(initialQuotedIdentifiers: true).Parse(new StringReader(script), out var errors);
-        Assert.Empty(errors.Select(error => $"{error.Line}: {error.Message}"));
-    }
+    internal static void AssertParses(string script) => Grammars.AssertTransactSql(script);
 
     internal static void AssertParses(DbContext from, DbContext to) =>
         AssertParses(string.Join("GO\n", from.CommandsTo(to).Select(command => command.CommandText)));

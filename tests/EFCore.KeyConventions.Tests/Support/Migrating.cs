@@ -21,8 +21,17 @@ public static class Migrating
     public static IReadOnlyList<MigrationOperation> Differences(IModel from, IModel to, DbContext context) =>
         context.GetService<IMigrationsModelDiffer>().GetDifferences(from.GetRelationalModel(), to.GetRelationalModel());
 
-    public static IReadOnlyList<MigrationCommand> CommandsTo(this DbContext from, DbContext to) =>
-        Styled(from, to).GetService<IMigrationsSqlGenerator>().Generate(from.OperationsTo(to), to.DesignModel());
+    public static IReadOnlyList<MigrationCommand> CommandsTo(this DbContext from, DbContext to)
+    {
+        var commands = Styled(from, to)
+            .GetService<IMigrationsSqlGenerator>()
+            .Generate(from.OperationsTo(to), to.DesignModel());
+        Grammars.AssertParses(
+            to,
+            string.Join(to.Database.IsSqlServer() ? "GO\n" : "", commands.Select(command => command.CommandText))
+        );
+        return commands;
+    }
 
     public static string ScriptTo(this DbContext from, DbContext to) =>
         string.Concat(from.CommandsTo(to).Select(command => command.CommandText)).ReplaceLineEndings("\n");

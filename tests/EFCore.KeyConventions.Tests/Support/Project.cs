@@ -94,6 +94,8 @@ public sealed class Project(ContextSource source)
     {
         using var context = Open();
         var options = isIdempotent ? MigrationsSqlGenerationOptions.Idempotent : MigrationsSqlGenerationOptions.Default;
-        return context.GetService<IMigrator>().GenerateScript(from, to, options).ReplaceLineEndings("\n");
+        var script = context.GetService<IMigrator>().GenerateScript(from, to, options).ReplaceLineEndings("\n");
+        Grammars.AssertParses(context, script);
+        return script;
     }
 }

@@ -9,29 +9,66 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>An empty database of its own for one test. A test that needs a server is skipped without one.</summary>
 public sealed class TestDatabase : ContextSource, IDisposable
 {
-    private readonly string _name = "t" + Guid.NewGuid().ToString("N");
+    private const string MariaDbPrivileges =
+        "SELECT, INSERT, UPDATE, DELETE, CREATE, ALTER, DROP, INDEX, REFERENCES, CREATE VIEW, SHOW VIEW, TRIGGER, EVENT, EXECUTE, CREATE ROUTINE";
+
     private readonly string _server;
     private readonly bool _usesOraclesProvider;
+    private readonly string _user;
 
     public TestDatabase(Engine engine = Engine.Sqlite)
     {
         _usesOraclesProvider = engine == Engine.OracleMySql;
-        var server = _usesOraclesProvider ? Engine.MariaDb : engine;
-        Engine = engine = server == Engine.PostgreSql18 ? Engine.PostgreSql : server;
+        var server = engine switch
+        {
+            Engine.OracleMySql or Engine.LimitedMariaDb => Engine.MariaDb,
+            Engine.LimitedPostgreSql => Engine.PostgreSql,
+            _ => engine,
+        };
+        Engine = server switch
+        {
+            Engine.PostgreSql18 => Engine.PostgreSql,
+            Engine.CaselessMariaDb or Engine.MySql => Engine.MariaDb,
+            _ => server,
+        };
+        PosesAsMySql = engine == Engine.MySql;
         if (engine == Engine.Sqlite)
         {
             ConnectionString = $"Data Source={FilePath};Pooling=False";
             return;
         }
 
+        // .ci/run fails at a skip with the first wording.
         var variable = "KEYCONVENTIONS_" + server.ToString().ToUpperInvariant();
         _server = Environment.GetEnvironmentVariable(variable);
-        Skip.If(string.IsNullOrEmpty(_server), $"No {engine} server: set {variable} to a connection string.");
-        Run(_server, $"CREATE DATABASE {_name}");
+        Skip.If(
+            string.IsNullOrEmpty(_server),
+            engine < Engine.SqlServer
+                ? $"No {server} server: set {variable} to a connection string."
+                : $"To run this on a {server} of yours, set {variable}."
+        );
+        AsAdministrator($"CREATE DATABASE {Name}");
         ConnectionString =
-            $"{_server};Database={_name}"
-            + (engine == Engine.MariaDb ? ";AllowUserVariables=true;UseAffectedRows=false" : "");
+            $"{_server};Database={Name}"
+            + (Engine == Engine.MariaDb ? ";AllowUserVariables=true;UseAffectedRows=false" : "");
+        if (engine == Engine.LimitedMariaDb)
+        {
+            _user = Name;
+            AsAdministrator($"CREATE USER {_user}; GRANT {MariaDbPrivileges} ON {Name}.* TO {_user}");
+            ConnectionString += $";User={Name}";
+        }
+        else if (engine == Engine.LimitedPostgreSql)
+        {
+            _user = Name;
+            Run(
+                ConnectionString + ";Pooling=false",
+                $"CREATE USER {Name}; GRANT CREATE ON SCHEMA public TO {Name}; GRANT CREATE ON DATABASE {Name} TO {Name}"
+            );
+            ConnectionString += $";Username={Name}";
+        }
     }
+
+    public string Name { get; } = "t" + Guid.NewGuid().ToString("N")[..24];
 
     public Engine Engine { get; }
 
@@ -43,7 +80,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     public string ConnectionString { get; }
 
-    public string FilePath => Path.Combine(Path.GetTempPath(), _name + ".db");
+    public string FilePath => Path.Combine(Path.GetTempPath(), Name + ".db");
 
     public Schema Schema => Schema.Read(this);
 
@@ -52,8 +89,9 @@ public sealed class TestDatabase : ContextSource, IDisposable
         {
             Engine.Sqlite => options.UseSqlite(ConnectionString),
             Engine.PostgreSql => options.UseNpgsql(ConnectionString),
+            Engine.SqlServer => options.UseSqlServer(ConnectionString),
             _ when _usesOraclesProvider => options.UseMySQL(
-                $"{_server};Database={_name};Pooling=false;SslMode=Disabled"
+                $"{_server};Database={Name};Pooling=false;SslMode=Disabled"
             ),
             _ => options.UseMySql(
                 ConnectionString,
@@ -82,6 +120,8 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     public void Execute(string sql) => Rows(sql);
 
+    public void AsAdministrator(string sql) => Run(_server, sql);
+
     public DbConnection Open(string? connectionString = null)
     {
         connectionString ??= ConnectionString;
@@ -89,6 +129,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
         {
             Engine.Sqlite => new SqliteConnection(connectionString),
             Engine.PostgreSql => new NpgsqlConnection(connectionString),
+            Engine.SqlServer => new Microsoft.Data.SqlClient.SqlConnection(connectionString + ";Pooling=false"),
             _ => new MySqlConnection(connectionString),
         };
         connection.Open();
@@ -110,9 +151,14 @@ public sealed class TestDatabase : ContextSource, IDisposable
         else
         {
             MySqlConnection.ClearAllPools();
+            Microsoft.Data.SqlClient.SqlConnection.ClearAllPools();
         }
 
-        Run(_server, $"DROP DATABASE {_name}{(Engine == Engine.PostgreSql ? " WITH (FORCE)" : "")}");
+        Run(_server, $"DROP DATABASE {Name}{(Engine == Engine.PostgreSql ? " WITH (FORCE)" : "")}");
+        if (_user is not null)
+        {
+            AsAdministrator($"DROP USER {_user}");
+        }
     }
 
     private List<string?[]> Run(string connectionString, string sql)
