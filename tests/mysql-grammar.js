@@ -15,7 +15,8 @@ function errorsIn(statement) {
         return inner;
     }
 
-    const { lexerError, parserError } = parser.parse(sql);
+    // MySQL takes DROP CONSTRAINT from 8.0.19, which is just after this grammar.
+    const { lexerError, parserError } = parser.parse(sql.replace(/ DROP CONSTRAINT /, ' DROP CHECK '));
     if (lexerError || parserError) {
         return [...inner, `${(lexerError || parserError).message}, in: ${sql.slice(0, 200)}`];
     }

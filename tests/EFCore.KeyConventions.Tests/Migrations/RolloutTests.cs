@@ -124,8 +124,11 @@ public class RolloutTests
         Assert.Empty(db.Query("SELECT 1 FROM pg_views WHERE schemaname = 'public'"));
     }
 
+    // A server that ignores case has no room for a view beside a table whose name changes only in that.
     [SkippableTheory]
-    [OnEveryProvider]
+    [OnEveryEngine]
+    [InlineData(Engine.OracleMySql)]
+    [InlineData(Engine.PostgreSql18)]
     public void New_code_reads_through_views_before_the_migration(Engine engine)
     {
         using var db = new TestDatabase(engine);

@@ -6,11 +6,17 @@ public sealed class Schema
     private readonly List<string?[]> _columns;
     private readonly List<string?[]> _indexes;
     private readonly List<string?[]> _foreignKeys;
+    private readonly bool _ignoresCase;
 
     // Columns: table, name, type, nullable. Indexes: table, name, kind, columns. Foreign keys: table, name, columns,
     // principal.
     private Schema(TestDatabase db, string columns, string indexes, string foreignKeys) =>
-        (_columns, _indexes, _foreignKeys) = (Own(db.Rows(columns)), Own(db.Rows(indexes)), Own(db.Rows(foreignKeys)));
+        (_columns, _indexes, _foreignKeys, _ignoresCase) = (
+            Own(db.Rows(columns)),
+            Own(db.Rows(indexes)),
+            Own(db.Rows(foreignKeys)),
+            db.IgnoresCase
+        );
 
     public string[] Tables => Sorted(_columns.Select(row => row[0]).Distinct());
 
@@ -102,13 +108,15 @@ public sealed class Schema
 
     private IEnumerable<string?[]> Of(List<string?[]> rows, string table)
     {
+        // A server that ignores case keeps names in lower case.
+        table = _ignoresCase ? table.ToLowerInvariant() : table;
         Assert.Contains(table, Tables);
         return rows.Where(row => row[0] == table);
     }
 
     private static List<string?[]> Own(List<string?[]> rows) =>
         rows.FindAll(row =>
-            row[0] != "sqlite_sequence"
+            row[0] is not ("sqlite_sequence" or "sqlite_stat1")
             && !row[0].StartsWith("__AuditTriggerNotes", StringComparison.Ordinal)
             && !row[0].StartsWith("__EFMigrations", StringComparison.Ordinal)
         );

@@ -31,7 +31,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
             Engine.CaselessMariaDb or Engine.MySql => Engine.MariaDb,
             _ => server,
         };
-        PosesAsMySql = engine == Engine.MySql;
+        (PosesAsMySql, IgnoresCase) = (engine == Engine.MySql, engine == Engine.CaselessMariaDb);
         if (engine == Engine.Sqlite)
         {
             ConnectionString = $"Data Source={FilePath};Pooling=False";
@@ -71,6 +71,8 @@ public sealed class TestDatabase : ContextSource, IDisposable
     public string Name { get; } = "t" + Guid.NewGuid().ToString("N")[..24];
 
     public Engine Engine { get; }
+
+    public bool IgnoresCase { get; }
 
     /// <summary>
     /// Has MariaDB run the SQL that is written for MySQL. That shows that it runs and what it leaves, but not what

@@ -97,7 +97,7 @@ public class EditedTests
         );
         app.Up();
 
-        Assert.Contains("Created", app.Db.Schema.Columns("Posts"));
+        Assert.Contains("created", app.Db.Schema.Columns("Posts"));
     }
 
     [SkippableTheory]
