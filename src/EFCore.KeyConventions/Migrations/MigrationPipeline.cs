@@ -88,11 +88,13 @@ internal sealed class MigrationPipeline(
         }
 
         var triggers = new AuditTriggerChanges(source, target, dialect);
-        var views = new OldViewChanges(source, target, operations);
-        var (drops, creations) = (views.Dropped.Select(views.Drop), views.Created.Select(OldViewChanges.Create));
+        var views = new OldViewChanges(source, target, operations, dialect);
+        // A database that is created has had no old code, so names that cannot be served are no error there.
+        var drops = views.Dropped.Select(views.Drop);
+        var creations = views.Refusals.Count > 0 ? [] : views.Created.Select(OldViewChanges.Create);
         return new MigrationResult(
             [.. drops, .. triggers.Drops, .. operations, .. triggers.Creations, .. creations],
-            views.Refusals
+            []
         );
     }
 

@@ -2,6 +2,7 @@ using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Pairing;
 using EFCore.KeyConventions.Migrations.Rollout;
+using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EFCore.KeyConventions.Hosting.Wrappers;
@@ -32,10 +33,19 @@ internal sealed class ServingDesignTimeModel(
         var planner = new OldViewPlanner(
             new ModelPairing(models.Under(old.Style ?? style.WithoutConventions()), current),
             provider,
-            old.Schema
+            old.Schema,
+            LastSnapshot() is { } snapshot ? new DeployedViews(new ModelPairing(snapshot, current)) : null
         );
         return models.Under(style, model => Record(planner, model)).Model;
     }
+
+    private IRelationalModel? LastSnapshot() =>
+        services.GetRequiredService<IMigrationsAssembly>().ModelSnapshot?.Model is { } model
+            ? services
+                .GetRequiredService<IModelRuntimeInitializer>()
+                .Initialize(model, designTime: true)
+                .GetRelationalModel()
+            : null;
 
     private static void Record(OldViewPlanner planner, IConventionModel model)
     {

@@ -68,6 +68,9 @@ internal abstract class Dialect(Provider provider)
     /// <summary>Has the migration stop, before it changes anything, on a database that cannot take it.</summary>
     public abstract void Guard(MigrationPlan plan);
 
+    /// <summary>Whether a view is bound to the columns that it shows, so that only a change to those concerns it.</summary>
+    public virtual bool BindsViewsToColumns => false;
+
     /// <summary>Drops the views under old names before all other changes, and creates their successors last.</summary>
     public virtual void PlaceOldViews(MigrationPlan plan)
     {

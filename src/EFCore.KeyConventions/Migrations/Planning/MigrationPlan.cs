@@ -28,7 +28,7 @@ internal sealed class MigrationPlan
         Renames = new RenameSchedule(dialect, target);
         _creation = new(() => differ.GetDifferences(null, target));
         _pairs = new TablePairReader(operations).Read(source, target);
-        Views = new OldViewChanges(source, target, operations);
+        Views = new OldViewChanges(source, target, operations, dialect);
         Distribute(operations);
     }
 

@@ -1,3 +1,4 @@
+using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -12,10 +13,12 @@ internal sealed class OldViewChanges
     /// <param name="source">The model before, if there is one.</param>
     /// <param name="target">The model after, if there is one.</param>
     /// <param name="operations">EF's own. A view is in the way of a change to its table, and so is made again.</param>
+    /// <param name="dialect">The database's.</param>
     public OldViewChanges(
         IRelationalModel? source,
         IRelationalModel? target,
-        IReadOnlyList<MigrationOperation> operations
+        IReadOnlyList<MigrationOperation> operations,
+        Dialect dialect
     )
     {
         var before = OldView.AllIn(source);
@@ -23,10 +26,10 @@ internal sealed class OldViewChanges
         var reshaped = operations
             .Where(Reshapes)
             .OfType<ITableMigrationOperation>()
-            .Select(operation => (operation.Schema, operation.Table))
-            .ToHashSet();
+            .ToLookup(operation => (operation.Schema, operation.Table));
         var kept = before.FindAll(view =>
-            !reshaped.Contains((view.Table.Schema, view.Table.Name))
+            !reshaped[(view.Table.Schema, view.Table.Name)]
+                .Any(operation => !dialect.BindsViewsToColumns || AltersColumnOf(view, operation))
             && _after.Exists(other => other.HasNameOf(view) && other.IsSameAs(view))
         );
 
@@ -64,6 +67,20 @@ internal sealed class OldViewChanges
 
         return drop;
     }
+
+    // A column that is renamed, or dropped for good, makes it another view anyway.
+    private static bool AltersColumnOf(OldView view, ITableMigrationOperation operation) =>
+        operation switch
+        {
+            AlterColumnOperation alter => view.Columns.ContainsKey(alter.Name)
+                && (
+                    alter.ColumnType != alter.OldColumn.ColumnType
+                    || alter.Collation != alter.OldColumn.Collation
+                    || alter.ComputedColumnSql != alter.OldColumn.ComputedColumnSql
+                ),
+            DropColumnOperation drop => view.Columns.ContainsKey(drop.Name),
+            _ => operation is DropTableOperation,
+        };
 
     private static bool Reshapes(MigrationOperation operation) =>
         operation

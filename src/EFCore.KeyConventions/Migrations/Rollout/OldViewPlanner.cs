@@ -9,16 +9,17 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 /// <param name="pairing">From the old model to the new.</param>
 /// <param name="provider">The database.</param>
 /// <param name="schema">The views' own schema, if they have one.</param>
-internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, string? schema)
+/// <param name="deployed">What the last migration serves, if there is one.</param>
+internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, string? schema, DeployedViews? deployed)
 {
     private readonly DatabaseDescription _database = provider.Database;
     private readonly StandIns _standIns = new(provider, pairing.Target);
 
-    /// <summary>
-    /// In a schema of their own all tables get a view, so that the schema is enough for the old code.
-    /// </summary>
-    public List<OldView> Views =>
-        field ??= [
+    public List<OldView> Views => field ??= deployed?.Choose(Planned(), schema) ?? Planned();
+
+    // In a schema of their own all tables get a view, so that the schema is enough for the old code.
+    private List<OldView> Planned() =>
+        [
             .. pairing
                 .Tables.Where(pair =>
                     !pair.Value.IsExcludedFromMigrations
@@ -72,7 +73,7 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
 
     private IEnumerable<string> LostColumns() =>
         from pair in pairing.Tables
-        where !pair.Value.IsExcludedFromMigrations
+        where !pair.Value.IsExcludedFromMigrations && deployed?.LosesColumns(pair.Value) != false
         from column in pair.Key.Columns
         where !pairing.Columns.ContainsKey(column)
         let convention = pairing.Unpaired.Contains(column)

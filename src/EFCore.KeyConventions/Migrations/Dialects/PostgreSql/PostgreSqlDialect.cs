@@ -17,6 +17,8 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
+    public override bool BindsViewsToColumns => true;
+
     public override MigrationWriter WriterFor(SqlTarget target) => new PostgreSqlWriter(this, target);
 
     /// <summary>A block of PL/pgSQL as a statement, with a comment that says what it is for.</summary>

@@ -1,0 +1,186 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+namespace EFCore.KeyConventions.Tests;
+
+/// <summary>Development goes on while old names are served.</summary>
+public class DeployedNameTests
+{
+    private const string Report = """CREATE VIEW report AS SELECT "Title" FROM "Posts" """;
+
+    private static void Serve(StyleBuilder style) => style.ServeOldNames();
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void Old_names_stay_when_properties_and_tables_are_renamed_or_pinned(Engine engine)
+    {
+        using var db = new TestDatabase(engine);
+        var app = new Project(db).Plain(model => model.Bag("Items", "UnitPrice"));
+        app.Add("Legacy");
+        app.Styled(model => model.Bag("Items", "UnitPrice"), Serve).Add("Adopt");
+
+        app.Styled(
+            model => model.Bag("Items", "Cost").ToTable("item").Property("Cost").HasColumnName("unit_price"),
+            Serve
+        );
+        using (var context = app.Open())
+        {
+            Assert.False(context.Database.HasPendingModelChanges());
+        }
+
+        app.Add("Pinned");
+        app.Styled(model => model.Bag("Items", "Cost").ToTable("wares"), Serve).Add("Renamed");
+        app.Migrate();
+        db.Execute("INSERT INTO wares (cost) VALUES (7)");
+
+        Assert.Equal(["1|7"], db.Query("""SELECT "Id", "UnitPrice" FROM "Items" """));
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void A_later_class_gets_no_view(Engine engine)
+    {
+        using var app = new BloggingApp(engine, style: Serve);
+
+        var migration = app.Project.Styled(WithStaff, Serve).Add("More");
+        app.Project.Migrate();
+
+        Assert.DoesNotContain("OldView", migration);
+        Assert.Empty(app.Db.Query("SELECT staff_id FROM staff"));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("old")]
+    public void A_test_creates_its_database_with_productions_options(string? schema)
+    {
+        using var db = new TestDatabase();
+
+        db.Create(WithStaff, style => style.ServeOldNames(schema: schema)).Dispose();
+
+        Assert.Empty(db.Query("SELECT staff_id FROM staff"));
+    }
+
+    [SkippableFact]
+    public void The_next_step_of_a_rollout_serves_the_names_of_the_one_before()
+    {
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames(schema: "old")
+        );
+
+        app.Project.Styled(Blogging.Model, style => style.ServeOldNames(old => old.Only(Convention.TableNames), "old"))
+            .Add("Next");
+        app.Project.Migrate();
+
+        Assert.Equal(["Hacksaws"], app.Db.Query("""SELECT "Title" FROM old.post"""));
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine(Way.Migrate, Way.Script)]
+    public void A_report_on_an_old_name_outlives_a_new_column_and_stops_the_clean_up(Engine engine, Way way)
+    {
+        static void Model(ModelBuilder model)
+        {
+            Blogging.Model(model);
+            model.Entity<Blogging.Post>().Property<int?>("Likes");
+        }
+
+        using var app = new BloggingApp(engine, style: Serve);
+        app.Up();
+        app.Db.Execute(Report);
+        app.Project.Styled(Model, Serve).Add("Likes");
+        app.Project.Styled(Model).Add("CleanUp");
+
+        app.Project.Apply(app.Db, way, "Adopt", "Likes");
+        var stop = Assert.ThrowsAny<DbException>(() => app.Project.Apply(app.Db, way, "Likes", "CleanUp"));
+
+        Assert.Matches("Nothing was changed.*view report", stop.Message);
+        Assert.Equal(["Hacksaws"], app.Db.Query("SELECT * FROM report"));
+    }
+
+    [SkippableFact]
+    public void A_view_in_its_own_schema_lets_in_only_those_who_may_use_its_tables_schema()
+    {
+        static void Model(ModelBuilder model)
+        {
+            model.Bag("Posts");
+            model.Bag("Wages").Metadata.SetSchema("secret");
+        }
+
+        using var db = new TestDatabase(Engine.PostgreSql);
+        using var plain = db.Create(db.Plain(Model));
+        var (clerk, boss) = ($"clerk_{db.Name}", $"boss_{db.Name}");
+        db.Execute(
+            $"""CREATE ROLE {clerk}; CREATE ROLE {boss} IN ROLE {clerk}; GRANT SELECT ON secret."Wages" TO {clerk}; GRANT USAGE ON SCHEMA secret TO {boss}"""
+        );
+
+        plain.MigrateTo(db.Styled(Model, style => style.ServeOldNames(schema: "old")));
+
+        Assert.Empty(db.Query($"""SET LOCAL ROLE {boss}; SELECT * FROM old."Wages" """));
+        Assert.Contains(
+            "permission denied",
+            Assert
+                .ThrowsAny<DbException>(() => db.Query($"""SET LOCAL ROLE {clerk}; SELECT * FROM old."Wages" """))
+                .Message
+        );
+        db.Execute($"DROP OWNED BY {clerk}, {boss}; DROP ROLE {clerk}, {boss}");
+    }
+
+    [SkippableFact]
+    public void Tables_of_two_owners_are_served_by_a_migrator_that_is_no_superuser()
+    {
+        using var app = new BloggingApp(Engine.LimitedPostgreSql, style: style => style.ServeOldNames(schema: "old"));
+        var (db, other) = (app.Db, $"other_{app.Db.Name}");
+        var administrator = db.ConnectionString.Replace($";Username={db.Name}", "") + ";Pooling=false";
+        void Administer(string sql)
+        {
+            using var connection = db.Open(administrator);
+            using var command = connection.CreateCommand();
+            command.CommandText = sql;
+            command.ExecuteNonQuery();
+        }
+
+        Administer($"""CREATE ROLE {other} ROLE {db.Name}; ALTER TABLE "Posts" OWNER TO {other}""");
+
+        app.Up();
+
+        Assert.Equal(
+            [$"{other}|False"],
+            db.Query(
+                "SELECT viewowner, has_schema_privilege(viewowner, 'old', 'CREATE') FROM pg_views WHERE viewname = 'Posts'"
+            )
+        );
+        Administer($"REASSIGN OWNED BY {other} TO {db.Name}; DROP OWNED BY {other}; DROP ROLE {other}");
+    }
+
+    [SkippableFact]
+    public void Old_code_that_names_its_history_tables_schema_has_nothing_to_migrate()
+    {
+        using var app = new BloggingApp(Engine.PostgreSql, style: style => style.ServeOldNames(schema: "old"));
+        var deployed = new Project(new OldCode(app.Db.ConnectionString)).Plain(Blogging.Model);
+        deployed.Add("Legacy");
+        app.Up();
+
+        deployed.Migrate();
+
+        using var context = deployed.Open();
+        Assert.Equal("Hacksaws", context.Set<Blogging.Post>().Single().Title);
+        Assert.Empty(app.Db.Query("SELECT 1 FROM pg_tables WHERE schemaname = 'old'"));
+    }
+
+    private static void WithStaff(ModelBuilder model)
+    {
+        Blogging.Model(model);
+        model.Bag("Staff");
+    }
+
+    private sealed class OldCode(string connection) : ContextSource
+    {
+        public override DbContextOptionsBuilder UseProvider(DbContextOptionsBuilder options) =>
+            options.UseNpgsql(
+                connection + ";Search Path=old,public",
+                provider => provider.MigrationsHistoryTable(HistoryRepository.DefaultTableName, "public")
+            );
+    }
+}
