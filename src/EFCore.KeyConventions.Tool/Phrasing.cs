@@ -18,6 +18,9 @@ internal sealed partial class Phrasing(ModelNames names)
     public static string WithFlags(string message) =>
         message
             .Replace("ServeOldNames(schema: \"old\")", "--old-schema old", StringComparison.Ordinal)
+            .Replace("ServeOldNames()", "--serve-old-names", StringComparison.Ordinal)
+            .Replace("OneTableAtATime()", "--one-table-at-a-time", StringComparison.Ordinal)
+            .Replace("OneTableAtATime", "--one-table-at-a-time", StringComparison.Ordinal)
             .Replace("ServeOldNames was given the schema", "--old-schema was given", StringComparison.Ordinal)
             .Replace("Without(Convention.JoinTables)", "--without JoinTables", StringComparison.Ordinal)
             .Replace("Exempt its class", "Use --exempt on it", StringComparison.Ordinal)

@@ -76,6 +76,11 @@ internal sealed class StyleOptions
         HelpName = "schema",
     };
 
+    private readonly Option<bool> _oneAtATime = new("--one-table-at-a-time")
+    {
+        Description = "Changes each table by itself, for a busy database.",
+    };
+
     public StyleOptions(Command command) =>
         Array.ForEach<Option>(
             [
@@ -93,6 +98,7 @@ internal sealed class StyleOptions
                 _triggers,
                 _serve,
                 _oldSchema,
+                _oneAtATime,
             ],
             command.Add
         );
@@ -177,6 +183,11 @@ internal sealed class StyleOptions
         if (chosen.HasTriggers)
         {
             chosen.AddToRollout("Audit(audit => audit.Triggers())", style => style.Audit(audit => audit.Triggers()));
+        }
+
+        if (parsed.GetValue(_oneAtATime))
+        {
+            chosen.AddToRollout("OneTableAtATime()", style => style.OneTableAtATime());
         }
 
         var schema = parsed.GetValue(_oldSchema);

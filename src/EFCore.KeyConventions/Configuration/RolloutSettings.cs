@@ -15,6 +15,8 @@ internal sealed record RolloutSettings
 
     public OldNames? OldNames { get; init; }
 
+    public bool IsOneTableAtATime { get; init; }
+
     /// <summary>Whether the command-line tool writes the migration, so that its remedies name flags.</summary>
     public bool IsForTool { get; init; }
 

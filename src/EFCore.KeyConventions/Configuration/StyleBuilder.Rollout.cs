@@ -37,5 +37,17 @@ public sealed partial class StyleBuilder
         return this;
     }
 
+    /// <summary>
+    /// Has migrations change each table by itself, so that they get through on a busy database. On PostgreSQL each
+    /// table has a transaction of its own, and a migration that stops finishes when it is run again. Names that end
+    /// must be served, by <see cref="ServeOldNames"/>.
+    /// </summary>
+    /// <returns>This builder.</returns>
+    public StyleBuilder OneTableAtATime()
+    {
+        Rollout = Rollout with { IsOneTableAtATime = true };
+        return this;
+    }
+
     internal RolloutSettings Rollout { get; set; } = RolloutSettings.Default;
 }

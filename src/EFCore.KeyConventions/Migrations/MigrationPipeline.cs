@@ -41,6 +41,7 @@ internal sealed class MigrationPipeline(
         // The database may not be as the model says.
         new MarkObjectsStep(),
         new OldNamesStep(),
+        new OneTableAtATimeStep(),
         new CheckStep(),
     ];
 

@@ -28,7 +28,7 @@ public sealed class BloggingApp : IDisposable
     public string Stop(Way way = Way.Migrate)
     {
         var schema = Db.Schema.ToString();
-        var message = Assert.ThrowsAny<DbException>(() => Up(way)).Message;
+        var message = Assert.IsAssignableFrom<DbException>(Record.Exception(() => Up(way))?.GetBaseException()).Message;
         Assert.Contains("Nothing was changed", message);
         Assert.Equal(schema, Db.Schema.ToString());
         return message;

@@ -15,7 +15,11 @@ internal sealed record MendStatement(string Sql)
     /// <summary>MySQL's <c>collation_connection</c> that it must run under.</summary>
     public string? Collation { get; init; }
 
-    public SqlOperation ToOperation() => Operations.Sql(Sql).With(Marks.SqlMode, Mode).With(Marks.Collation, Collation);
+    /// <summary>The tables whose triggers run it. It must change together with them.</summary>
+    public string[]? FiredBy { get; init; }
+
+    public SqlOperation ToOperation() =>
+        Operations.Sql(Sql).With(Marks.FiredBy, FiredBy).With(Marks.SqlMode, Mode).With(Marks.Collation, Collation);
 }
 
 /// <summary>An object in the database whose definition is text, and the way to replace that text.</summary>

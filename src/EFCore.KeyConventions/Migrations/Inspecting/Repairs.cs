@@ -99,7 +99,11 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
                 code.Append("\n    .Annotation(")
                     .Append(CSharp.Literal(annotation.Name))
                     .Append(", ")
-                    .Append(CSharp.Literal((string)annotation.Value!))
+                    .Append(
+                        annotation.Value is string[] names
+                            ? $"new[] {{ {string.Join(", ", names.Select(CSharp.Literal))} }}"
+                            : CSharp.Literal((string)annotation.Value!)
+                    )
                     .Append(')');
             }
 

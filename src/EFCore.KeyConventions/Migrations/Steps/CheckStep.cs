@@ -24,7 +24,12 @@ internal sealed class CheckStep : IMigrationStep
             time => (int)Math.Ceiling(time.TotalMilliseconds)
         );
         var hasOwnLimits = (settings.LockAttempt, settings.LockTotal) != (usual.LockAttempt, usual.LockTotal);
-        plan.Guards.Add(Marks.Note(Marks.Check, Marks.Version).With(Marks.LockTimeout, hasOwnLimits ? limits : null));
+        plan.Guards.Add(
+            Marks
+                .Note(Marks.Check, Marks.Version)
+                .With(Marks.LockTimeout, hasOwnLimits ? limits : null)
+                .With(Marks.OneTableAtATime, settings.IsOneTableAtATime ? true : null)
+        );
 
         plan.UniquePairs.ForEach(pair => MarkPair(plan, pair.Table, [.. pair.Columns.Select(column => column.Name)]));
         foreach (var change in plan.KeyChanges.Where(change => !change.RestoresSurrogate))

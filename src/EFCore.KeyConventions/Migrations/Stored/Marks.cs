@@ -13,6 +13,7 @@ internal static class Marks
     // On an AlterDatabase, which does nothing without the library.
     public const string Check = Prefix + "Check";
     public const string LockTimeout = Prefix + "LockTimeout";
+    public const string OneTableAtATime = Prefix + "OneTableAtATime";
     public const string Accept = Prefix + "Accept";
     public const string CreateOldView = Prefix + "CreateOldView";
     public const string DropOldView = Prefix + "DropOldView";
@@ -42,6 +43,7 @@ internal static class Marks
 
     // On the statements that mend a view or routine.
     public const string AfterCheck = Prefix + "AfterCheck";
+    public const string FiredBy = Prefix + "FiredBy";
     public const string SqlMode = Prefix + "SqlMode";
     public const string Collation = Prefix + "Collation";
 

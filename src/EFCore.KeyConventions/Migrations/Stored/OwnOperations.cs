@@ -14,7 +14,7 @@ internal sealed class ObjectOperation : MigrationOperation
     /// <summary>Null if it is dropped.</summary>
     public required string? NewName { get; set; }
 
-    public required Cover Cover { get; init; }
+    public required Cover Cover { get; set; }
 
     /// <summary>The operation that does the same on a database that matches the model.</summary>
     public required MigrationOperation Written { get; init; }

@@ -68,6 +68,7 @@ internal sealed class StoredMigration
             );
         }
 
+        settings = settings with { IsOneTableAtATime = check[Marks.OneTableAtATime] is true };
         return check.Read<int[]>(Marks.LockTimeout) switch
         {
             null => settings,

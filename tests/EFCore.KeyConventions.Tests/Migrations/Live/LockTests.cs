@@ -21,7 +21,7 @@ public class LockTests
         var backend = Run(holder, "SELECT pg_backend_pid()");
         Run(holder, "BEGIN; " + sql);
 
-        var message = Assert.ThrowsAny<DbException>(legacy.Adopt).Message;
+        var message = Assert.ThrowsAny<Exception>(legacy.Adopt).GetBaseException().Message;
         Run(holder, "ROLLBACK");
 
         Assert.Contains(
@@ -102,7 +102,7 @@ public class LockTests
         using var holder = legacy.Db.Open();
         Run(holder, "BEGIN; SELECT * FROM Tags");
 
-        Assert.Contains("Lock wait timeout", Assert.ThrowsAny<DbException>(legacy.Adopt).Message);
+        Assert.Contains("Lock wait timeout", Assert.ThrowsAny<Exception>(legacy.Adopt).GetBaseException().Message);
         Run(holder, "ROLLBACK");
         legacy.Styled.Database.OpenConnection();
         Run(legacy.Styled.Database.GetDbConnection(), "SET lock_wait_timeout = 77");

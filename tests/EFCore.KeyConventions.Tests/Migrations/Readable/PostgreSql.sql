@@ -290,7 +290,7 @@ BEGIN
             NULL;
         WHEN lock_not_available THEN
             -- Names the oldest transaction that is in the way.
-            RAISE EXCEPTION USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
+            RAISE lock_not_available USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
                 || coalesce((
                     SELECT format('%s, which backend %s holds (user %s, application "%s", since %s)',
                         l.relation::regclass, l.pid, a.usename, a.application_name, date_trunc('second', a.xact_start))
@@ -411,7 +411,7 @@ BEGIN
 
         IF clock_timestamp() >= give_up THEN
             -- Names the oldest transaction that is in the way.
-            RAISE EXCEPTION USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
+            RAISE lock_not_available USING MESSAGE = 'Nothing was changed. Time ran out waiting for '
                 || coalesce((
                     SELECT format('%s, which backend %s holds (user %s, application "%s", since %s)',
                         l.relation::regclass, l.pid, a.usename, a.application_name, date_trunc('second', a.xact_start))
@@ -421,7 +421,8 @@ BEGIN
                     WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND (l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))
                     ORDER BY a.xact_start
                     LIMIT 1), busy::regclass::text)
-                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.';
+                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'
+                || ' On a busy database, add the migration with OneTableAtATime().';
         END IF;
         PERFORM pg_sleep(CASE WHEN busy = ANY (lasting) THEN 2 * attempt ELSE attempt / 3 END / 1000);
     END LOOP;
@@ -802,6 +803,7 @@ DECLARE
     item record;
     made regclass;
     step text;
+    needs_create bool;
     has_default_privileges bool := EXISTS (SELECT FROM pg_default_acl);
 BEGIN
     FOR item IN
@@ -871,12 +873,20 @@ BEGIN
 
         -- The view gets its table's owner, and the grants on the table and on its columns.
         IF item.owner <> quote_ident(current_user)::regrole THEN
+            -- A new owner must be able to create it, for this moment.
+            needs_create := NOT has_schema_privilege(item.owner, item.home, 'CREATE');
+            IF needs_create THEN
+                EXECUTE format('GRANT CREATE ON SCHEMA %I TO %s', item.home, item.owner);
+            END IF;
             EXECUTE format('ALTER VIEW %s OWNER TO %s', made, item.owner);
+            IF needs_create THEN
+                EXECUTE format('REVOKE CREATE ON SCHEMA %I FROM %s', item.home, item.owner);
+            END IF;
         END IF;
         CONTINUE WHEN item.relacl IS NULL AND NOT item.has_grants;
         FOR step IN
             SELECT format('GRANT %s ON %s TO %s %s', string_agg(privilege_type || part, ', '), made,
-                CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END,
+                CASE admitted WHEN 0 THEN 'PUBLIC' ELSE admitted::regrole::text END,
                 CASE WHEN is_grantable THEN 'WITH GRANT OPTION' END)
             FROM (
                 SELECT item.relacl AS acl, '' AS part
@@ -885,9 +895,20 @@ BEGIN
                 FROM pg_attribute
                 WHERE attrelid = item.oid AND attnum > 0 AND NOT attisdropped
                     AND item.names -> attname IS DISTINCT FROM 'null'
-            ) AS parts, aclexplode(acl)
-            WHERE privilege_type IN ('SELECT', 'INSERT', 'UPDATE', 'DELETE') AND grantee <> item.owner
-            GROUP BY grantee, is_grantable
+            ) AS parts, aclexplode(acl),
+            -- A view passes by its table's schema. So of a grantee that may not use that, only the members who may get in.
+            LATERAL (SELECT to_regnamespace(quote_ident(item.home)) = item.relnamespace
+                OR has_schema_privilege(grantee, item.relnamespace, 'USAGE')) AS access (is_open),
+            LATERAL (
+                SELECT grantee WHERE is_open
+                UNION ALL
+                SELECT r.oid FROM pg_roles r
+                WHERE NOT is_open AND NOT rolsuper AND r.oid >= 16384
+                    AND CASE grantee WHEN 0 THEN true ELSE pg_has_role(r.oid, grantee, 'USAGE') END
+                    AND has_schema_privilege(r.oid, item.relnamespace, 'USAGE')
+            ) AS roles (admitted)
+            WHERE privilege_type IN ('SELECT', 'INSERT', 'UPDATE', 'DELETE') AND admitted <> item.owner
+            GROUP BY admitted, is_grantable
         LOOP
             EXECUTE step;
         END LOOP;

@@ -38,7 +38,8 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
         var seconds = (int)Math.Ceiling(migration.Settings.LockTotal.TotalSeconds);
         var bound = Operations.Sql($"SET @`wait` = @@lock_wait_timeout, lock_wait_timeout = {seconds};");
         var restore = Operations.Sql("SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout);");
-        List<MigrationOperation> body = [.. Expand(migration.Body), restore];
+        var ordered = migration.Settings.IsOneTableAtATime ? TableByTable(migration.Body, outline) : migration.Body;
+        List<MigrationOperation> body = [.. Expand(ordered), restore];
         if (!new MySqlInspector(dialect, outline, migration).ReadsCatalog)
         {
             return [check, bound, .. body];
@@ -104,6 +105,31 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
         return operation is SqlOperation plain && table.Schema is null && IsPending(plain, table.Name) is { } condition
             ? RunIf(condition, plain.Sql)
             : operation;
+    }
+
+    // Old code fails while neither a table nor its view has the old name, so nothing else comes between those statements.
+    private List<MigrationOperation> TableByTable(List<MigrationOperation> body, Outline outline)
+    {
+        var start = body.FindIndex(IsRename);
+        if (start < 0)
+        {
+            return body;
+        }
+
+        var moves = body.Skip(start)
+            .TakeWhile(operation => IsRename(operation) || operation is OldViewOperation)
+            .ToList();
+        var drops = body.Take(start).Where(operation => operation is OldViewOperation).ToList();
+        var steps = new TableSteps(outline, Provider.Database.Lexer).Divide(drops.Concat(moves));
+        return
+        [
+            .. body.Take(start).Except(drops),
+            .. steps.SelectMany(step => step.Operations),
+            .. body.Skip(start + moves.Count),
+        ];
+
+        static bool IsRename(MigrationOperation operation) =>
+            operation is RenameTableOperation or RenameColumnOperation;
     }
 
     private SqlOperation CreateView(OldView view) =>

@@ -3,13 +3,15 @@ using EFCore.KeyConventions.Migrations.Generating;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
+internal sealed record GeneratedName(TableChange Table, string Label, string Old, string New);
+
 /// <summary>The names that PostgreSQL gives to a column's sequence and to its NOT NULL constraint.</summary>
 internal static class GeneratedNames
 {
     private const int Limit = 63;
 
     /// <summary>Each such name that a migration's renames would change, whether or not the database has it.</summary>
-    public static IEnumerable<(TableChange Table, string Label, string Old, string New)> In(Outline outline)
+    public static IEnumerable<GeneratedName> In(Outline outline)
     {
         var sequences = (outline.Model?.Sequences ?? []).Select(sequence => sequence.Name).ToHashSet();
         return from table in outline.Tables
@@ -18,7 +20,7 @@ internal static class GeneratedNames
             let old = Make(table.Old.Name, column.Old, column.Label)
             let name = Make(table.New!.Name, column.New, column.Label)
             where old != name && !sequences.Contains(old)
-            select (table, column.Label, old, name);
+            select new GeneratedName(table, column.Label, old, name);
     }
 
     // A model need not know that the database numbers a column, but only a required number can be serial.

@@ -18,22 +18,32 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
     public override string DefaultSchema => "public";
 
     private string TimeOut =>
-        _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
+        _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'", offersSteps: false);
 
-    public override string ScriptCheck() =>
-        PostgreSqlDialect.Block(
-            Heading,
-            Files.Fill(
-                "Check",
-                [
-                    .. MessageParts(),
-                    ("texts", Files.Fill("Texts")),
-                    ("duplicates", Duplicates(pair => $"EXISTS ({pair.Query(Provider)})")),
-                    ("lock_total", PostgreSqlQueries.Milliseconds(Settings.LockTotal)),
-                    ("time_out", TimeOut),
-                ]
-            )
+    private string HasStarted =>
+        $"to_regclass({Provider.Literal(PostgreSqlSteps.ProgressOf(Outline, dialect))}) IS NOT NULL";
+
+    public override string ScriptCheck()
+    {
+        var resumption =
+            $"-- A run that follows a stopped one goes on. Its check has passed.\nIF {HasStarted} THEN\n    RETURN;\nEND IF;\n\n";
+        var check = Files.Fill(
+            "Check",
+            [
+                .. MessageParts(),
+                ("resumption", Settings.IsOneTableAtATime ? resumption : ""),
+                ("texts", Files.Fill("Texts")),
+                ("duplicates", Duplicates(pair => $"EXISTS ({pair.Query(Provider)})")),
+                ("lock_total", PostgreSqlQueries.Milliseconds(Settings.LockTotal)),
+                ("time_out", TimeOut),
+            ]
         );
+        return PostgreSqlDialect.Block(Heading, check);
+    }
+
+    public override async Task<bool> HasPassedBeforeAsync(Session session) =>
+        Settings.IsOneTableAtATime
+        && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
     public override string Problems()
     {
@@ -89,7 +99,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             "EndingNames",
             ("numbered", Numbered()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
-            ("generated", _queries.FindGeneratedNames(Outline, isAfterRenames: false))
+            ("generated", _queries.FindGeneratedNames(GeneratedNames.In(Outline), isAfterRenames: false))
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
@@ -176,12 +186,17 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             Returns = row[8],
         };
 
+        string[]? firedBy =
+            Settings.IsOneTableAtATime && subject.FiredBy.Count > 0
+                ? [.. subject.FiredBy.Select(table => table.Name)]
+                : null;
+
         // CREATE OR REPLACE keeps a routine's or a view's owner, grants and comment.
         return new Dependent(
             subject,
             (sql, table) =>
                 table is null
-                    ? [new(sql.TrimEnd().TrimEnd(';') + ";")]
+                    ? [new(sql.TrimEnd().TrimEnd(';') + ";") { FiredBy = firedBy }]
                     : ReplaceTrigger(name, sql, table, firing: row[9], comment: row[10])
         );
 

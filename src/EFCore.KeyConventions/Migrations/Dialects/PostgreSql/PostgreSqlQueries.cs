@@ -19,12 +19,12 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
 
     public string FindObjects(string wanted) => dialect.Files.Fill("FindObjects", ("wanted", wanted));
 
-    /// <param name="outline">The migration.</param>
+    /// <param name="names">Some of <see cref="GeneratedNames.In"/>.</param>
     /// <param name="isAfterRenames">Whether the tables and columns have their new names when it runs.</param>
-    public string FindGeneratedNames(Outline outline, bool isAfterRenames)
+    public string FindGeneratedNames(IEnumerable<GeneratedName> names, bool isAfterRenames)
     {
         var rows =
-            from name in GeneratedNames.In(outline)
+            from name in names
             let table = isAfterRenames ? name.Table.New! : name.Table.Old
             select new[]
             {
@@ -40,6 +40,12 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>
     /// <param name="table">An expression for the table's name, if the backend has just gone.</param>
-    public string TimeOut(string condition, string table) =>
-        dialect.Files.Fill("TimeOut", ("condition", condition), ("table", table));
+    /// <param name="offersSteps">Whether it would help to change one table at a time.</param>
+    public string TimeOut(string condition, string table, bool offersSteps) =>
+        dialect.Files.Fill(
+            "TimeOut",
+            ("condition", condition),
+            ("table", table),
+            ("steps", offersSteps ? "\n|| ' On a busy database, add the migration with OneTableAtATime().'" : "")
+        );
 }

@@ -15,6 +15,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
     : MigrationWriter(dialect.Provider, target)
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
+    private List<string?>? _neededSchemas;
 
     public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
         new PostgreSqlInspector(dialect, outline, migration);
@@ -37,26 +38,38 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             index.RemoveAnnotation(PostgreSqlDialect.Concurrently);
         }
 
-        var renamed =
-            migration.Body.FindLastIndex(operation =>
-                operation is RenameTableOperation or RenameColumnOperation or ObjectOperation { NewName: not null }
-            ) + 1;
-        List<MigrationOperation> body =
-        [
-            .. Expand(migration.Body[..renamed]),
-            .. RenameGeneratedNames(outline),
-            .. Expand(migration.Body[renamed..]),
-        ];
-        return [check, Locks(outline, migration.Settings), .. KeepingIndexRoles(Batches(body), outline)];
-    }
-
-    private IEnumerable<MigrationOperation> KeepingIndexRoles(IEnumerable<MigrationOperation> body, Outline outline)
-    {
-        var tables = outline
+        var generated = GeneratedNames.In(outline).ToLookup(name => name.Table);
+        var losingIndexes = outline
             .Objects.Where(item => item is { New: null, Cover.IsIndexed: true, Table.New: not null })
             .Select(item => item.Table)
-            .Distinct()
-            .ToList();
+            .ToHashSet();
+        return migration.Settings.IsOneTableAtATime
+            ? [check, .. new PostgreSqlSteps(dialect, Target, outline, migration.Settings).Write(migration.Body, Write)]
+            :
+            [
+                check,
+                Locks(outline, migration.Settings),
+                .. Batches(Write(new TableStep(outline.Tables, migration.Body))),
+            ];
+
+        IEnumerable<MigrationOperation> Write(TableStep step)
+        {
+            var renamed =
+                step.Operations.FindLastIndex(operation =>
+                    operation is RenameTableOperation or RenameColumnOperation or ObjectOperation { NewName: not null }
+                ) + 1;
+            List<MigrationOperation> body =
+            [
+                .. Expand(step.Operations[..renamed]),
+                .. RenameGeneratedNames([.. step.Tables.SelectMany(table => generated[table])]),
+                .. Expand(step.Operations[renamed..]),
+            ];
+            return KeepingIndexRoles(body, step.Tables.FindAll(losingIndexes.Contains));
+        }
+    }
+
+    private List<MigrationOperation> KeepingIndexRoles(List<MigrationOperation> body, List<TableChange> tables)
+    {
         return tables.Count == 0
             ? body
             :
@@ -101,8 +114,8 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
 
     protected override IEnumerable<MigrationOperation> DropViews(List<TableName> views)
     {
-        var needed = OldView.AllIn(Target.Model).Select(view => view.Schema);
-        var schemas = views.Select(view => view.Schema).Except(needed).OfType<string>().Select(Provider.Quote);
+        _neededSchemas ??= [.. OldView.AllIn(Target.Model).Select(view => view.Schema).Distinct()];
+        var schemas = views.Select(view => view.Schema).Except(_neededSchemas).OfType<string>().Select(Provider.Quote);
         return
         [
             Operations.Sql(
@@ -156,7 +169,8 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
                 "time_out",
                 _queries.TimeOut(
                     "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
-                    "busy::regclass::text"
+                    "busy::regclass::text",
+                    offersSteps: true
                 )
             )
         );
@@ -170,14 +184,14 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             ) + "\n\n"
             : "";
 
-    private IEnumerable<MigrationOperation> RenameGeneratedNames(Outline outline) =>
-        GeneratedNames.In(outline).Any()
+    private IEnumerable<MigrationOperation> RenameGeneratedNames(List<GeneratedName> names) =>
+        names.Count > 0
             ?
             [
                 Block(
                     "Renames what PostgreSQL named after these tables and columns.",
                     "RenameGeneratedNames",
-                    ("generated", _queries.FindGeneratedNames(outline, isAfterRenames: true))
+                    ("generated", _queries.FindGeneratedNames(names, isAfterRenames: true))
                 ),
             ]
             : [];

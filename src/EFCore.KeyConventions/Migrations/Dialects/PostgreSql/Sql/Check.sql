@@ -1,7 +1,7 @@
 DECLARE
     message text;
 BEGIN
-    BEGIN
+    {{resumption}}BEGIN
         -- Compiling a query on the catalog takes seconds, and running it takes milliseconds.
         SET LOCAL jit = off;
         SET LOCAL lock_timeout = {{lock_total}};

@@ -1,0 +1,180 @@
+using System.Data.Common;
+using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql;
+
+namespace EFCore.KeyConventions.Tests;
+
+public class OneTableAtATimeTests
+{
+    private const string OldCode = """
+        INSERT INTO "Posts" ("BlogId", "Title") VALUES (1, 'More');
+        SELECT "Label" FROM "Blogs" b JOIN "Posts" p ON "BlogId" = b."Id" JOIN "PostTag" ON "PostsId" = p."Id" JOIN "Tags" t ON t."Id" = "TagsId"
+        """;
+
+    private static void Steps(StyleBuilder style) => style.ServeOldNames().OneTableAtATime();
+
+    [SkippableTheory]
+    [OnEveryEngine(Way.Migrate, Way.Script, Way.IdempotentScript)]
+    public void It_ends_where_one_transaction_does_and_cleans_up_and_goes_back(Engine engine, Way way)
+    {
+        // Another server's names, so that keys must be found by what they cover.
+        var extra =
+            engine == Engine.PostgreSql
+                ? """ALTER TABLE "PostTag" RENAME CONSTRAINT "FK_PostTag_Tags_TagsId" TO other"""
+                : "";
+        using BloggingApp app = new(engine, extra, Steps),
+            whole = new(engine, style: style => style.ServeOldNames());
+        var legacy = whole.Db.Schema.ToString();
+        app.Project.Styled(Blogging.Model, style => style.OneTableAtATime()).Add("CleanUp");
+
+        app.Up(way);
+        whole.Up();
+        Assert.Equal(whole.Db.Schema.ToString(), app.Db.Schema.ToString());
+        app.Project.Apply(app.Db, way, "Adopt", "CleanUp");
+        Assert.ThrowsAny<DbException>(() => app.Db.Query("""SELECT 1 FROM "Posts" """));
+        app.Project.Apply(app.Db, way, "CleanUp", "Legacy");
+
+        Assert.Equal(legacy, app.Db.Schema.ToString());
+        Assert.Equal(["saw"], app.Db.Query(OldCode));
+    }
+
+    [SkippableTheory]
+    [InlineData(true, Way.Migrate)]
+    [InlineData(true, Way.Script)]
+    [InlineData(false, Way.Migrate)]
+    public void Killed_after_any_transaction_it_leaves_old_code_working_and_finishes_when_run_again(bool isUp, Way way)
+    {
+        const string Trigger = """
+            CREATE FUNCTION shout() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN NEW."Title" := upper(NEW."Title"); RETURN NEW; END$$;
+            CREATE TRIGGER shout BEFORE INSERT ON "Posts" FOR EACH ROW EXECUTE FUNCTION shout();
+            """;
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            Trigger,
+            style => Steps(style.Audit(audit => audit.Triggers()))
+        );
+        app.Mend();
+        var (there, back) = isUp ? ((Action<Way>)app.Up, (Action<Way>)app.Down) : (app.Down, app.Up);
+        app.Up();
+        if (!isUp)
+        {
+            app.Down();
+        }
+
+        var expected = app.Db.Schema.ToString();
+        var script = isUp ? app.Project.Script("Legacy", "Adopt") : app.Project.Script("Adopt", "Legacy");
+        var transactions = Regex.Split(script, @"(?m)^(?=-- Step \d|DROP TABLE __migrating)");
+        Assert.Equal(6, transactions.Length);
+
+        for (var count = 1; count < transactions.Length; count++)
+        {
+            back(Way.Migrate);
+            transactions.Take(count).ToList().ForEach(app.Db.RunScript);
+            Assert.Equal(["saw"], app.Db.Query(OldCode));
+            there(way);
+            Assert.Equal(expected, app.Db.Schema.ToString());
+        }
+
+        Assert.Equal(["5"], app.Db.Query("""SELECT count(*) FROM "Posts" WHERE "Title" = 'MORE'"""));
+    }
+
+    [SkippableTheory]
+    [InlineData(false, "Nothing was changed.*OneTableAtATime")]
+    [InlineData(true, @"\d of 4 steps are done.*waiting for ""Tags""")]
+    public void A_time_out_says_how_far_it_got_and_has_the_servers_own_code(bool isInSteps, string message)
+    {
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        );
+        using (var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false"))
+        using (var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report))
+        {
+            command.ExecuteNonQuery();
+
+            var error = Assert.IsType<PostgresException>(Record.Exception(() => app.Up()).GetBaseException());
+
+            Assert.Matches(message, error.MessageText);
+            Assert.Equal(
+                (PostgresErrorCodes.LockNotAvailable, true, !isInSteps),
+                (error.SqlState, error.IsTransient, error.MessageText.Contains("Nothing was"))
+            );
+            Assert.Equal(["saw"], app.Db.Query(OldCode));
+        }
+
+        app.Up();
+        Assert.Equal(["saw"], app.Db.Query("SELECT label FROM tag"));
+
+        static StyleBuilder Hurry(StyleBuilder style) =>
+            style.ServeOldNames().LockTimeout(total: TimeSpan.FromMilliseconds(200));
+    }
+
+    [SkippableTheory]
+    [InlineData(Way.Migrate)]
+    [InlineData(Way.IdempotentScript)]
+    public void All_checks_come_before_the_first_table(Way way)
+    {
+        using var app = new BloggingApp(Engine.PostgreSql, "CREATE TABLE tag (one int)", Steps);
+
+        Assert.Contains("A new name is taken", app.Stop(way));
+    }
+
+    [SkippableFact]
+    public void Real_changes_and_seed_rows_beside_the_renames_keep_their_order()
+    {
+        static void Next(ModelBuilder model)
+        {
+            Blogging.Model(model);
+            model.Bag("Notes").References(typeof(Blogging.Tag).FullName, "TagId").HasData(new { Id = 1, TagId = 2 });
+            model.Entity<Blogging.Tag>().HasData(new { Id = 2, Label = "axe" });
+        }
+
+        using var app = new BloggingApp(Engine.PostgreSql);
+        using var plain = app.Db.Plain(Blogging.Model);
+
+        plain.MigrateTo(app.Db.Styled(Next, Steps));
+
+        Assert.Equal(["axe"], app.Db.Query("SELECT label FROM note JOIN tag USING (tag_id)"));
+    }
+
+    [Fact]
+    public void It_is_refused_where_a_name_ends_unserved_and_allowed_for_audit_columns_alone()
+    {
+        var server = new Offline("PostgreSql");
+        using var plain = server.Plain(Blogging.Model);
+
+        var error = Assert.Throws<InvalidOperationException>(() =>
+            plain.OperationsTo(server.Styled(Blogging.Model, style => style.OneTableAtATime()))
+        );
+
+        Assert.Matches("'Posts'.*Add ServeOldNames", error.Message);
+        Assert.Contains(
+            "Step 3 of 3",
+            plain.ScriptTo(server.With(Convention.AuditColumns, Blogging.Model, style => style.OneTableAtATime()))
+        );
+    }
+
+    [Fact]
+    public void On_MariaDB_only_a_tables_own_statements_come_between_its_rename_and_its_view()
+    {
+        var server = new Offline("MariaDb");
+        using TestContext plain = server.Plain(Blogging.Model),
+            styled = server.Styled(Blogging.Model, Steps);
+
+        Assert.All(
+            [plain.ScriptTo(styled), styled.ScriptTo(plain)],
+            script =>
+            {
+                var names = Regex
+                    .Matches(
+                        script,
+                        @"'(?:ALTER TABLE|DROP VIEW IF EXISTS|CREATE OR REPLACE .* VIEW) `(\w+)`(?= RENAME[^']*'[,;]| AS|')"
+                    )
+                    .Select(match => match.Groups[1].Value.Replace("_", "").ToUpperInvariant().TrimEnd('S'))
+                    .ToList();
+                Assert.Equal(4, names.Where((name, i) => i == 0 || name != names[i - 1]).Count());
+            }
+        );
+    }
+}
