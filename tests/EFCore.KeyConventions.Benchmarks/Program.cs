@@ -18,8 +18,8 @@ switch (args)
     case ["routines"]:
         Routines.Measure();
         break;
-    case ["traffic"]:
-        Traffic.Measure();
+    case ["traffic", .. var arguments]:
+        Traffic.Measure(arguments);
         break;
     case ["tool", var path]:
         ToolScale.Measure(path);

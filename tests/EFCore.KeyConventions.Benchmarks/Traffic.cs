@@ -1,49 +1,60 @@
 using System.Diagnostics;
+using System.Globalization;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
 
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>
-/// Adoption on a busy PostgreSQL database. Eight clients each read one table and write another in a transaction, with a
-/// pause of 10 ms between two, and a report holds a table for three seconds.
+/// Adoption on a busy PostgreSQL database. Clients without pauses each read one table and write another in a
+/// transaction, with 10 ms between the two, and a report holds a table for three seconds.
 /// </summary>
 public static class Traffic
 {
-    private const int Runs = 5;
+    private const int WarmUp = 1500;
 
-    public static void Measure()
+    private static readonly Dictionary<string, Action<DbContextOptionsBuilder>?> Migrations = new()
     {
+        ["none"] = null,
+        ["peer"] = options => options.UseSnakeCaseNamingConvention(),
+        ["whole"] = options => options.UseKeyConventions(style => style.ServeOldNames()),
+        ["steps"] = options => options.UseKeyConventions(style => style.ServeOldNames().OneTableAtATime()),
+    };
+
+    /// <summary>Takes lists with commas: the migrations, the numbers of tables and of clients, and then the number of runs.</summary>
+    public static void Measure(string[] arguments)
+    {
+        string[] usual = ["none,steps,whole,peer", "12,200,1000", "8,32,64", "5"];
+        var lists = Array.ConvertAll([.. arguments, .. usual.Skip(arguments.Length)], (string list) => list.Split(','));
+        var numbers = lists[1..]
+            .Select(list => Array.ConvertAll(list, text => int.Parse(text, CultureInfo.InvariantCulture)))
+            .ToList();
         Console.WriteLine(
-            "Tables | Library | Finished | Failed transactions | Longest transaction, ms | Time to finish, s"
+            "Tables | Clients | Migration | Finished | Failed transactions | Longest transaction, ms | Time to finish, s"
         );
-        foreach (var tables in (int[])[12, 200])
+        foreach (var tables in numbers[0])
         {
-            Report(tables, "EFCore.NamingConventions", options => options.UseSnakeCaseNamingConvention());
-            Report(
-                tables,
-                "The same names",
-                options => options.UseKeyConventions(style => style.Only(Convention.Casing).ServeOldNames())
-            );
-            Report(tables, "Full style", options => options.UseKeyConventions(style => style.ServeOldNames()));
+            Array.ForEach(lists[0], migration => Report(tables, migration, numbers[1], count: numbers[2][0]));
         }
     }
 
-    private static void Report(int tables, string library, Action<DbContextOptionsBuilder> adopt)
+    private static void Report(int tables, string migration, int[] loads, int count)
     {
         var options = Options();
-        adopt(options);
+        Migrations[migration]?.Invoke(options);
         using Shop plain = new(Options().Options, tables),
             styled = new(options.Options, tables);
         var commands = Scratch.Commands(plain, styled, styled);
+        foreach (var clients in loads)
+        {
+            var runs = Enumerable.Range(0, count).Select(_ => Run(plain, commands, clients)).ToList();
 
-        var runs = Enumerable.Range(0, Runs).Select(_ => Run(plain, commands)).ToList();
-
-        Console.WriteLine(
-            $"{tables} | {library} | {runs.Count(run => run.Finished)} of {Runs} | {runs.Sum(run => run.Failed)} | "
-                + $"{string.Join(' ', runs.Select(run => $"{run.Longest.TotalMilliseconds:0}"))} | "
-                + $"{string.Join(' ', runs.Select(run => $"{run.Time.TotalSeconds:0.0}"))}"
-        );
+            Console.WriteLine(
+                $"{tables} | {clients} | {migration} | {runs.Count(run => run.Finished)} of {count} | {runs.Sum(run => run.Failed)} | "
+                    + $"{string.Join(' ', runs.Select(run => $"{run.Longest.TotalMilliseconds:0}"))} | "
+                    + $"{string.Join(' ', runs.Select(run => $"{run.Time.TotalSeconds:0.0}"))}"
+            );
+        }
     }
 
     private static DbContextOptionsBuilder Options() =>
@@ -53,18 +64,25 @@ public static class Traffic
 
     private static (bool Finished, int Failed, TimeSpan Longest, TimeSpan Time) Run(
         Shop plain,
-        IReadOnlyList<MigrationCommand> commands
+        IReadOnlyList<MigrationCommand> commands,
+        int load
     )
     {
         plain.Database.EnsureCreated();
+        plain.Database.OpenConnection();
+        var connections = Enumerable
+            .Range(0, load + 1)
+            .Select(_ => new NpgsqlConnection(Scratch.Database("POSTGRESQL")))
+            .ToList();
+        connections.ForEach(connection => connection.Open());
         using var stop = new CancellationTokenSource();
         var clients = Enumerable
-            .Range(0, 8)
-            .Select(seed => InBackground(() => Client(plain.Tables, new Random(seed), stop.Token)))
+            .Range(0, load)
+            .Select(i => InBackground(() => Client(connections[i], plain.Tables, new Random(i), stop.Token)))
             .ToList();
-        Thread.Sleep(1000);
+        Thread.Sleep(WarmUp);
         var report = InBackground(() =>
-            Try($"""SELECT pg_sleep(3), (SELECT count(*) FROM "Item{plain.Tables / 2}Orders")""")
+            Try(connections[^1], $"""SELECT pg_sleep(3), (SELECT count(*) FROM "Item{plain.Tables / 2}Orders")""")
         );
         Thread.Sleep(100);
 
@@ -72,37 +90,42 @@ public static class Traffic
         var finished = TryMigration(plain, commands);
         var time = clock.Elapsed;
 
-        Thread.Sleep(500);
+        report.Wait();
+        Thread.Sleep(300);
         stop.Cancel();
         var results = clients.ConvertAll(client => client.Result);
         var failed = results.Sum(result => result.Failed) + (report.Result ? 0 : 1);
+        connections.ForEach(connection => connection.Dispose());
+        plain.Database.CloseConnection();
         NpgsqlConnection.ClearAllPools();
         plain.Database.EnsureDeleted();
         return (finished, failed, results.Max(result => result.Longest), time);
     }
 
-    private static (int Failed, TimeSpan Longest) Client(int tables, Random random, CancellationToken stop)
+    private static (int Failed, TimeSpan Longest) Client(
+        NpgsqlConnection connection,
+        int tables,
+        Random random,
+        CancellationToken stop
+    )
     {
         var (failed, longest, start) = (0, TimeSpan.Zero, Stopwatch.StartNew());
         while (!stop.IsCancellationRequested)
         {
-            var isWarm = start.ElapsedMilliseconds > 800;
+            var isWarm = start.ElapsedMilliseconds > WarmUp - 200;
             var clock = Stopwatch.StartNew();
             var read = $"""SELECT "Id", "UnitCount" FROM "Item{random.Next(tables)}Orders" WHERE "Id" = 1""";
             var write = $"""INSERT INTO "Item{random.Next(tables)}Orders" ("UnitCount") VALUES (1) RETURNING "Id" """;
-            failed += Try(read, write) ? 0 : 1;
+            failed += Try(connection, read, "SELECT pg_sleep(0.01)", write) ? 0 : 1;
             longest = isWarm && clock.Elapsed > longest ? clock.Elapsed : longest;
-            Thread.Sleep(10);
         }
 
         return (failed, longest);
     }
 
     /// <summary>Runs statements in one transaction, with a round trip for each.</summary>
-    private static bool Try(params string[] statements)
+    private static bool Try(NpgsqlConnection connection, params string[] statements)
     {
-        using var connection = new NpgsqlConnection(Scratch.Database("POSTGRESQL"));
-        connection.Open();
         using var transaction = connection.BeginTransaction();
         try
         {
