@@ -32,23 +32,40 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot)
 
     private static bool IsIn(string? schema, OldView view) => view.Schema == (schema ?? view.Table.Schema);
 
-    // It does if the old style gives a name that the database has now, that is about to change, and that is not served.
+    // It does if names are about to change, and the old style now gives the database's names rather than the served
+    // ones. A name that is pinned does so in any style, so the others must outnumber those.
     private bool BeginsAnotherRollout(List<OldView> planned)
     {
         var served = _served.ToDictionary(view => view.Table);
-        return planned.Exists(view =>
-            _earlier.TryGetValue(view.Table, out var table) && Begins(view, table, served.GetValueOrDefault(table))
+        var names = planned
+            .Where(view => _earlier.ContainsKey(view.Table))
+            .SelectMany(view => NamesOf(view, served.GetValueOrDefault(_earlier[view.Table])))
+            .ToList();
+        var telling = names.FindAll(name =>
+            name.Served != name.Present && (name.Served is not null || name.Next != name.Present)
         );
+        return names.Exists(name => name.Next != name.Present && name.Planned == name.Present)
+            && telling.Count(name => name.Planned == name.Present) > telling.Count(name => name.Planned == name.Served);
     }
 
-    private bool Begins(OldView planned, ITable table, OldView? served) =>
-        (table.Name != planned.Table.Name && planned.Name == table.Name && served?.Name != table.Name)
-        || table.Columns.Any(column =>
-            sinceSnapshot.Columns.TryGetValue(column, out var next)
-            && next.Name != column.Name
-            && planned.Columns.GetValueOrDefault(next.Name) == column.Name
-            && served?.Columns.GetValueOrDefault(column.Name) != column.Name
-        );
+    private IEnumerable<(string Present, string Next, string? Planned, string? Served)> NamesOf(
+        OldView planned,
+        OldView? served
+    )
+    {
+        var table = _earlier[planned.Table];
+        yield return (table.Name, planned.Table.Name, planned.Name, served?.Name);
+        foreach (var column in table.Columns.Where(sinceSnapshot.Columns.ContainsKey))
+        {
+            var next = sinceSnapshot.Columns[column].Name;
+            yield return (
+                column.Name,
+                next,
+                planned.Columns.GetValueOrDefault(next),
+                served?.Columns.GetValueOrDefault(column.Name)
+            );
+        }
+    }
 
     private OldView Carry(OldView view) =>
         view with
