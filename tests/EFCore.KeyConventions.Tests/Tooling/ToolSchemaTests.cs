@@ -185,7 +185,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
     {
         using var db = new TestDatabase(engine);
         db.Execute("""CREATE TABLE "Posts" ("Id" int PRIMARY KEY)""");
-        string[] options = ["--triggers", "--serve-old-names"];
+        string[] options = ["--triggers", "--serve-old-names", "--one-table-at-a-time"];
 
         Assert.DoesNotContain("Nothing will fill", tool.On(db, ["script", .. options]).Errors);
         ThereAndBack(

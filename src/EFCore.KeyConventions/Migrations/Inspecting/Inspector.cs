@@ -63,6 +63,9 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>
     public abstract string? Problems();
 
+    /// <summary>The same, without the parts that a quick look shows to be needless.</summary>
+    public virtual Task<string?> ProblemsAsync(Session session) => Task.FromResult(Problems());
+
     /// <summary>
     /// A query for the names that end although no operation has them: those that the database really has for keys,
     /// indexes and sequences, and those of partitions.

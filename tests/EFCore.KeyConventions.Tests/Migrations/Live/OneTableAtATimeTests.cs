@@ -1,6 +1,5 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
-using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
 
 namespace EFCore.KeyConventions.Tests;
@@ -111,13 +110,16 @@ public class OneTableAtATimeTests
     }
 
     [SkippableTheory]
-    [InlineData(Way.Migrate)]
-    [InlineData(Way.IdempotentScript)]
-    public void All_checks_come_before_the_first_table(Way way)
+    [InlineData("CREATE TABLE tag (one int)", "A new name is taken")]
+    [InlineData(
+        """ALTER TABLE "Tags" ENABLE ROW LEVEL SECURITY; GRANT SELECT ("Id") ON "Tags" TO PUBLIC""",
+        "row-level security"
+    )]
+    public void All_checks_come_before_the_first_table(string sql, string cause)
     {
-        using var app = new BloggingApp(Engine.PostgreSql, "CREATE TABLE tag (one int)", Steps);
+        using var app = new BloggingApp(Engine.PostgreSql, sql, Steps);
 
-        Assert.Contains("A new name is taken", app.Stop(way));
+        Assert.All([Way.Migrate, Way.IdempotentScript], way => Assert.Contains(cause, app.Stop(way)));
     }
 
     [SkippableFact]

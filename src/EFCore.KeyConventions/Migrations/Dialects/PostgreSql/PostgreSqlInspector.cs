@@ -18,7 +18,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
     public override string DefaultSchema => "public";
 
     private string TimeOut =>
-        _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'", offersSteps: false);
+        _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
 
     private string HasStarted =>
         $"to_regclass({Provider.Literal(PostgreSqlSteps.ProgressOf(Outline, dialect))}) IS NOT NULL";
@@ -45,7 +45,15 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems()
+    public override string Problems() => Problems(hasPublications: true);
+
+    // A new connection takes milliseconds to plan the query on publications, which most databases do not have.
+    public override async Task<string?> ProblemsAsync(Session session) =>
+        Problems(
+            hasPublications: await session.ReadAsync("SELECT FROM pg_publication").ConfigureAwait(false) is [_, ..]
+        );
+
+    private string Problems(bool hasPublications)
     {
         var columns = Changes()
             .Where(change => change.Action == "drop")
@@ -72,7 +80,12 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         string?[] more =
         [
             dropped.Count > 0 ? dependents : null,
-            published.Count > 0 ? Files.Fill("Publications", ("tables", _queries.ArrayOf(published))) : null,
+            Settings.IsOneTableAtATime
+                ? Files.Fill("RowSecurity", ("tables", _queries.ArrayOf(TablesWithNewViews())))
+                : null,
+            hasPublications && published.Count > 0
+                ? Files.Fill("Publications", ("tables", _queries.ArrayOf(published)))
+                : null,
             Outline.Sequences.Count > 0
                 ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Outline.Sequences)))
                 : null,
@@ -141,6 +154,16 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 
             throw;
         }
+    }
+
+    private IEnumerable<TableChange> TablesWithNewViews()
+    {
+        var created = Outline.CreatedViews.ToHashSet();
+        var tables = Outline
+            .ViewsAfter.Where(view => created.Contains(view.View))
+            .Select(view => TableName.Of(view.Table))
+            .ToHashSet();
+        return Outline.Tables.Where(table => table.New is not null && tables.Contains(table.New));
     }
 
     private IEnumerable<string?[]> PlannedRows()

@@ -40,12 +40,12 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>
     /// <param name="table">An expression for the table's name, if the backend has just gone.</param>
-    /// <param name="offersSteps">Whether it would help to change one table at a time.</param>
-    public string TimeOut(string condition, string table, bool offersSteps) =>
+    /// <param name="advice">One more sentence, with a space before it.</param>
+    public string TimeOut(string condition, string table, string? advice = null) =>
         dialect.Files.Fill(
             "TimeOut",
             ("condition", condition),
             ("table", table),
-            ("steps", offersSteps ? "\n|| ' On a busy database, add the migration with OneTableAtATime().'" : "")
+            ("advice", advice is null ? "" : $"\n|| {_provider.Literal(advice)}")
         );
 }

@@ -85,11 +85,7 @@ internal sealed class PostgreSqlSteps(
             ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
             (
                 "time_out",
-                queries.TimeOut(
-                    $"l.relation::regclass = ANY ({queries.ArrayOf(step.Tables)}::regclass[])",
-                    name,
-                    offersSteps: false
-                )
+                queries.TimeOut($"l.relation::regclass = ANY ({queries.ArrayOf(step.Tables)}::regclass[])", name)
             ),
             (
                 "how_far",

@@ -170,7 +170,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
                 _queries.TimeOut(
                     "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
                     "busy::regclass::text",
-                    offersSteps: true
+                    $" On a busy database, {(settings.IsForTool ? "write the script with --one-table-at-a-time" : "add the migration with OneTableAtATime()")}."
                 )
             )
         );

@@ -9,4 +9,4 @@ RAISE lock_not_available USING MESSAGE = 'Nothing was changed. Time ran out wait
         WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND {{condition}}
         ORDER BY a.xact_start
         LIMIT 1), {{table}})
-    || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'{{steps}};
+    || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'{{advice}};
