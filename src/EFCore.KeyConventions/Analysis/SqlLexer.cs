@@ -42,7 +42,7 @@ internal sealed record SqlLexer
     public List<SqlToken> Read(string sql, int start, int end)
     {
         var tokens = new List<SqlToken>();
-        for (var i = start; i < end; )
+        for (var i = start; i < end;)
         {
             var rest = sql.AsSpan(i, end - i);
             if (Blank(rest) is > 0 and var blank)

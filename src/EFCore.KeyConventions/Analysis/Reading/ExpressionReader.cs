@@ -18,7 +18,7 @@ internal sealed class ExpressionReader(Reader reader)
     public void Read(Part part, Scope scope)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        for (var i = part.Start; i < part.End; )
+        for (var i = part.Start; i < part.End;)
         {
             i = _tokens.Word(i) switch
             {

@@ -19,7 +19,8 @@ internal sealed class UnknownDialect(Provider provider) : Dialect(provider)
         ConstraintKind kind,
         string from,
         string to
-    ) { }
+    )
+    { }
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) { }
 

@@ -16,10 +16,11 @@ internal sealed partial class MySqlRefusals(MySqlFamilyDialect dialect, Outline 
         var rows = outline
             .Objects.Where(item =>
                 item
-                    is {
-                        New: not null,
-                        Cover: { Kind: not (ConstraintKind.PrimaryKey or ConstraintKind.Check), Columns.Count: > 0 }
-                    }
+                    is
+                {
+                    New: not null,
+                    Cover: { Kind: not (ConstraintKind.PrimaryKey or ConstraintKind.Check), Columns.Count: > 0 }
+                }
             )
             .Where(item => !freed.Contains(NameOf(item, item.New)))
             .Select(item =>
