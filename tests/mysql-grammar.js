@@ -15,8 +15,8 @@ function errorsIn(statement) {
         return inner;
     }
 
-    // MySQL takes DROP CONSTRAINT from 8.0.19, which is just after this grammar.
-    const { lexerError, parserError } = parser.parse(sql.replace(/ DROP CONSTRAINT /, ' DROP CHECK '));
+    // MySQL 8.0.19 takes DROP CONSTRAINT and DROP CHECK, which this grammar lacks.
+    const { lexerError, parserError } = parser.parse(sql.replace(/ DROP (CONSTRAINT|CHECK) /, ' DROP FOREIGN KEY '));
     if (lexerError || parserError) {
         return [...inner, `${(lexerError || parserError).message}, in: ${sql.slice(0, 200)}`];
     }
