@@ -1,6 +1,4 @@
 using System.Data.Common;
-using System.Text.Json.Nodes;
-using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
@@ -125,7 +123,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         var rows = await session
             .ReadAsync(Files.Fill("Dependents", ("texts", Files.Fill("Texts"))))
             .ConfigureAwait(false);
-        return rows.ConvertAll(DependentOf);
+        return rows.ConvertAll(new PostgreSqlDefinitions(dialect, Settings).DependentOf);
     }
 
     // Going back to the savepoint undoes the settings, and lets go of the locks that the reading took.
@@ -191,65 +189,5 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                 freed.Contains((column is null ? null : table, newName!)) ? null : newName,
                 entity,
             ];
-    }
-
-    private Dependent DependentOf(string?[] row)
-    {
-        var (kind, name, text) = (row[0]!, row[2]!, row[3]!);
-        var subject = new SqlObject(kind, name, text)
-        {
-            Schema = row[1],
-            IsParsed = row[4] == "1",
-            FiredBy = [.. ItemsOf(row[5]).Select(table => ((string?)table[0], (string)table[1]!))],
-            TransitionTables = [.. ItemsOf(row[6]).Select(table => (string)table!)],
-            SearchPath =
-            [
-                .. Grammar.LexerFor().Read(row[7]!).Where(token => token.IsName).Select(token => token.Value),
-            ],
-            Returns = row[8],
-        };
-
-        string[]? firedBy =
-            Settings.IsOneTableAtATime && subject.FiredBy.Count > 0
-                ? [.. subject.FiredBy.Select(table => table.Name)]
-                : null;
-
-        // CREATE OR REPLACE keeps a routine's or a view's owner, grants and comment.
-        return new Dependent(
-            subject,
-            (sql, table) =>
-                table is null
-                    ? [new(sql.TrimEnd().TrimEnd(';') + ";") { FiredBy = firedBy }]
-                    : ReplaceTrigger(name, sql, table, firing: row[9], comment: row[10])
-        );
-
-        static IEnumerable<JsonNode> ItemsOf(string? json) =>
-            JsonNode.Parse(json ?? "[]")!.AsArray().OfType<JsonNode>();
-    }
-
-    private List<MendStatement> ReplaceTrigger(
-        string name,
-        string sql,
-        TableName table,
-        string? firing,
-        string? comment
-    )
-    {
-        var (trigger, on) = (Provider.Quote(name), table.QuotedBy(Provider));
-        var state = firing switch
-        {
-            "D" => "DISABLE",
-            "R" => "ENABLE REPLICA",
-            "A" => "ENABLE ALWAYS",
-            _ => null,
-        };
-        string?[] statements =
-        [
-            $"DROP TRIGGER IF EXISTS {trigger} ON {on};",
-            sql + ";",
-            state is null ? null : $"ALTER TABLE {on} {state} TRIGGER {trigger};",
-            comment is null ? null : $"COMMENT ON TRIGGER {trigger} ON {on} IS {Provider.Literal(comment)};",
-        ];
-        return [new(string.Join('\n', statements.OfType<string>()))];
     }
 }
