@@ -1,4 +1,5 @@
 using System.Data.Common;
+using EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 using EFCore.KeyConventions.Tool.Schemas;
 using Microsoft.Data.Sqlite;
 
@@ -63,7 +64,7 @@ internal sealed record Source(Action<DbContextOptionsBuilder> Use, Func<DbConnec
     private static Schema ReadSqlite(DbConnection connection)
     {
         var schema = new CatalogSchemaReader("Sqlite").Read(connection);
-        schema.HasStatistics = connection.Rows("SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'").Any();
+        schema.HasStatistics = connection.Rows(SqliteIndexRenames.FindStatistics).Any();
         return schema;
     }
 

@@ -8,10 +8,13 @@ namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 /// <param name="found">A query for each index with its new name.</param>
 internal sealed class SqliteIndexRenames(SqliteDialect dialect, string found)
 {
+    /// <summary>Has a row if the file has been analysed.</summary>
+    public const string FindStatistics = "SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'";
+
     private readonly Provider _provider = dialect.Provider;
 
     public static async Task<bool> HasStatisticsAsync(Session session) =>
-        await session.ReadAsync("SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'").ConfigureAwait(false) is [_];
+        await session.ReadAsync(FindStatistics).ConfigureAwait(false) is [_];
 
     /// <summary>A script cannot read a definition and run it, so it changes the names in the catalog.</summary>
     public string InCatalog(bool hasStatistics) =>
