@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Update;
 
 namespace EFCore.KeyConventions.Auditing;
 
-/// <summary>Starts the stamping of one context's writes, and carries an early stamp over to its save.</summary>
+/// <summary>Starts the stamping of one context's writes, and carries an early stamp over to its own save alone.</summary>
 internal sealed class ContextStamper(
     DbContext context,
     AuditSource source,
@@ -14,12 +14,16 @@ internal sealed class ContextStamper(
 {
     private SaveStamper? _early;
 
+    // Whether the save that the early stamp was for has passed its interceptors. Any later one is another save.
+    private bool _isEarlySpent;
+    private bool _isIntercepting;
+
     public Stamp NewStamp() => new(context, source, database);
 
     public SaveStamper StartSave(IList<IUpdateEntry> entries)
     {
         var early = _early;
-        _early = null;
+        (_early, _isEarlySpent) = (null, false);
 
         // Rows that were stamped and then given up, as by Clear() or a pool, leave nothing to a later save.
         return early is not null && early.StampedAnyOf(entries)
@@ -32,6 +36,12 @@ internal sealed class ContextStamper(
         if (context.ChangeTracker.AutoDetectChangesEnabled)
         {
             context.ChangeTracker.DetectChanges();
+        }
+
+        // An override of SaveChanges may have stamped and then thrown, which nothing tells us of.
+        if (!_isIntercepting)
+        {
+            TakeBackEarly();
         }
 
         var changed = adapters
@@ -48,5 +58,30 @@ internal sealed class ContextStamper(
             save.Undo();
             throw;
         }
+    }
+
+    public void BeginInterceptors()
+    {
+        if (_isEarlySpent)
+        {
+            TakeBackEarly();
+        }
+
+        _isIntercepting = true;
+    }
+
+    public void EndInterceptors(bool hasThrown)
+    {
+        (_isIntercepting, _isEarlySpent) = (false, true);
+        if (hasThrown)
+        {
+            TakeBackEarly();
+        }
+    }
+
+    private void TakeBackEarly()
+    {
+        _early?.Undo();
+        (_early, _isEarlySpent) = (null, false);
     }
 }

@@ -71,8 +71,8 @@ public static class KeyConventionsAuditExtensions
     }
 
     /// <summary>
-    /// Stamps the changed entities now, for an interceptor that logs changes. The next save uses the same time and
-    /// user. It does nothing where <see cref="Convention.AuditColumns"/> is off.
+    /// Stamps the changed entities now, for an interceptor that logs changes. The save then uses the same time and
+    /// user, and no later save does. It does nothing where <see cref="Convention.AuditColumns"/> is off.
     /// </summary>
     /// <param name="changeTracker">The context's change tracker.</param>
     public static void StampAuditColumns(this ChangeTracker changeTracker)

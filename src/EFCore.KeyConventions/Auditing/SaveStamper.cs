@@ -42,11 +42,7 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
 
     /// <summary>Whether any of these rows is still waiting to be saved with a stamp of this one.</summary>
     public bool StampedAnyOf(IList<IUpdateEntry> rows) =>
-        _changes
-            .Where(change => change.Entry.EntityState == EntityState.Added || change.Entry.IsModified(change.Property))
-            .Select(change => change.Entry)
-            .Intersect(rows)
-            .Any();
+        _changes.Where(change => change.IsUnsaved).Select(change => change.Entry).Intersect(rows).Any();
 
     /// <summary>A stamper with the same time and user, which also takes back what this one did.</summary>
     public SaveStamper ContinueWith(IList<IUpdateEntry> rows)
@@ -62,8 +58,14 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
         for (var i = _changes.Count - 1; i >= 0; i--)
         {
             var change = _changes[i];
+            if (!change.IsUnsaved || !Equals(change.Entry.GetCurrentValue(change.Property), change.Stamped))
+            {
+                // The app has saved, reloaded or given up the row since, or has set a value of its own.
+                continue;
+            }
+
             var property = change.Entry.ToEntityEntry().Property(change.Property);
-            property.CurrentValue = change.Value;
+            property.CurrentValue = change.Old;
             if (!change.WasModified && change.Entry.EntityState == EntityState.Modified)
             {
                 property.IsModified = false;
@@ -185,8 +187,9 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             var isWanted = column.IsTheApps(stamp) ? old is null && !column.Property.IsNullable : !column.IsSet(old);
             if (isWanted)
             {
-                _changes.Add(new Change(entry, column.Property, old, WasModified: false));
-                tracked.Property(column.Property).CurrentValue = ValueOf(audit, i);
+                var value = ValueOf(audit, i);
+                _changes.Add(new Change(entry, column.Property, old, value, WasModified: false));
+                tracked.Property(column.Property).CurrentValue = value;
             }
         }
     }
@@ -206,10 +209,12 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             }
 
             var property = column.Property;
-            _changes.Add(new Change(entry, property, entry.GetCurrentValue(property), entry.IsModified(property)));
+            var old = entry.GetCurrentValue(property);
+            var value = isTheApps ? old : ValueOf(audit, i);
+            _changes.Add(new Change(entry, property, old, value, entry.IsModified(property)));
             if (!isTheApps)
             {
-                tracked.Property(property).CurrentValue = ValueOf(audit, i);
+                tracked.Property(property).CurrentValue = value;
             }
 
             // An attached object may hold the same value as the stamp while its row holds another.
@@ -230,5 +235,14 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
         return _latest[i].Value;
     }
 
-    private readonly record struct Change(IUpdateEntry Entry, IProperty Property, object? Value, bool WasModified);
+    private readonly record struct Change(
+        IUpdateEntry Entry,
+        IProperty Property,
+        object? Old,
+        object? Stamped,
+        bool WasModified
+    )
+    {
+        public bool IsUnsaved => Entry.EntityState == EntityState.Added || Entry.IsModified(Property);
+    }
 }

@@ -70,6 +70,72 @@ public class EarlyStampTests : AuditTest
         Assert.Equal(new AuditValues(Tuesday, "bo", Tuesday, "bo"), Stored<Item>(context));
     }
 
+    [Theory]
+    [InlineData("an interceptor throws", false)]
+    [InlineData("an interceptor throws", true)]
+    [InlineData("an interceptor suppresses the save", false)]
+    [InlineData("an interceptor suppresses the save", true)]
+    [InlineData("change detection throws", false)]
+    [InlineData("an event handler throws", false)]
+    public async Task A_save_that_never_reaches_the_database_leaves_no_stamp_to_the_next(string ending, bool isAsync)
+    {
+        using var db = new TestDatabase();
+        WithNote(db).Dispose();
+        var (logger, gate) = (new Logger(), new Gate(ending));
+        var options = db.PlainOptions().UseKeyConventions(Audited()).AddInterceptors(logger, gate).Options;
+        using var context = new TestContext(options, Notes);
+        if (ending == "an event handler throws")
+        {
+            context.SavingChanges += (_, _) => context.ChangeTracker.StampAuditColumns();
+            context.SavingChanges += (_, _) => gate.ThrowIfShut();
+        }
+
+        context.Set<Note>().Single().Lines[0].Amount = 1;
+        _ = await Record.ExceptionAsync(Save);
+        var wednesday = Tuesday.AddDays(1);
+        (User, Clock.Now, gate.IsOpen) = ("cy", wednesday, true);
+        await Save();
+
+        Assert.Equal(new AuditValues(Monday, "ann", wednesday, "cy"), Stored<Note>(context));
+        Assert.Equal(Stored<Note>(context), logger.Seen[^1]);
+
+        Task<int> Save() => isAsync ? context.SaveChangesAsync() : Task.FromResult(context.SaveChanges());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void New_rows_get_the_stamp_of_the_save_that_writes_them(bool hasInterceptor)
+    {
+        using var db = new TestDatabase();
+        static void Model(ModelBuilder model) => model.Entity<Item>();
+        db.Create(Model, Audited()).Dispose();
+        var gate = new Gate("an interceptor throws") { IsOpen = !hasInterceptor };
+        var options = db.PlainOptions().UseKeyConventions(Audited()).AddInterceptors(hasInterceptor ? [gate] : []);
+        using var context = new TestContext(options.Options, Model);
+        var (first, imported) = (context.Add(new Item()), context.Add(new Item()));
+
+        // As an override of SaveChanges does, which then throws by itself or in an interceptor.
+        context.ChangeTracker.StampAuditColumns();
+        imported.Property("CreatedBy").CurrentValue = "importer";
+        if (hasInterceptor)
+        {
+            Assert.Throws<InvalidOperationException>(() => context.SaveChanges());
+            Assert.Equal(new AuditValues(null, null, null, null), first.Audit());
+        }
+
+        (User, Clock.Now, gate.IsOpen) = ("bo", Tuesday, true);
+        var second = context.Add(new Item());
+        context.ChangeTracker.StampAuditColumns();
+        context.SaveChanges();
+
+        var expected = new AuditValues(Tuesday, "bo", Tuesday, "bo");
+        Assert.Equal(
+            [expected, expected, expected with { CreatedBy = "importer" }],
+            [first.Audit(), second.Audit(), imported.Audit()]
+        );
+    }
+
     [Fact]
     public void With_the_convention_off_it_changes_nothing()
     {
@@ -93,6 +159,55 @@ public class EarlyStampTests : AuditTest
             eventData.Context.ChangeTracker.StampAuditColumns();
             Seen.Add(eventData.Context.ChangeTracker.Entries<Note>().Single().Audit());
             return result;
+        }
+
+        public override ValueTask<InterceptionResult<int>> SavingChangesAsync(
+            DbContextEventData eventData,
+            InterceptionResult<int> result,
+            CancellationToken cancellationToken = default
+        ) => new(SavingChanges(eventData, result));
+    }
+
+    /// <summary>Ends each save in one way, until it is opened.</summary>
+    private sealed class Gate(string ending) : SaveChangesInterceptor
+    {
+        public bool IsOpen { get; set; }
+
+        public void ThrowIfShut()
+        {
+            if (!IsOpen)
+            {
+                throw new InvalidOperationException("Refused.");
+            }
+        }
+
+        public override InterceptionResult<int> SavingChanges(
+            DbContextEventData eventData,
+            InterceptionResult<int> result
+        )
+        {
+            if (ending == "change detection throws")
+            {
+                eventData.Context.ChangeTracker.DetectingAllChanges += (_, _) => ThrowIfShut();
+            }
+            else if (ending == "an interceptor throws")
+            {
+                ThrowIfShut();
+            }
+
+            return ending == "an interceptor suppresses the save" && !IsOpen
+                ? InterceptionResult<int>.SuppressWithResult(0)
+                : result;
+        }
+
+        public override async ValueTask<InterceptionResult<int>> SavingChangesAsync(
+            DbContextEventData eventData,
+            InterceptionResult<int> result,
+            CancellationToken cancellationToken = default
+        )
+        {
+            await Task.Yield();
+            return SavingChanges(eventData, result);
         }
     }
 }
