@@ -31,6 +31,7 @@ internal sealed class AuditRules(CheckedModel model)
             {
                 declared.Add(column, slot.Property);
                 CheckZone(table, column, slot.Property);
+                CheckUpdates(table, column, slot.Property);
             }
         }
 
@@ -60,6 +61,15 @@ internal sealed class AuditRules(CheckedModel model)
                 + "the options do not fill it.",
             $"Use {LookAlike.OptionsFor([lookAlike], _style)}."
         );
+    }
+
+    private void CheckUpdates(DraftTable table, AuditColumn column, IConventionProperty property)
+    {
+        if (StaleColumn.Find(property, column, model.Build.Provider.Database) is { } stale)
+        {
+            var name = CheckedModel.ColumnsOf(table, [property]);
+            model.Report(ConventionRule.AuditNotUpdated, table, name, stale.Cause, stale.Remedy);
+        }
     }
 
     // An offset says what its time means. A bare time does not.

@@ -56,6 +56,9 @@ public static class ConventionRule
     /// <summary>A notice: a declared audit time is taken for UTC, though it may hold local times.</summary>
     public const string AuditLocalTime = "audit-local-time";
 
+    /// <summary>An <c>Updated</c> or <c>UpdatedBy</c> is left to the database, and nothing there is known to update it.</summary>
+    public const string AuditNotUpdated = "audit-not-updated";
+
     /// <summary>
     /// A notice: a foreign key is named after a key that its principal only repeats, and so loses its role.
     /// </summary>
@@ -107,6 +110,7 @@ public static class ConventionRule
         RepeatedName,
         AuditLookAlike,
         AuditLocalTime,
+        AuditNotUpdated,
         LostRole,
     ];
 

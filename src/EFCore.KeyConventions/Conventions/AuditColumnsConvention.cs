@@ -26,6 +26,7 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         var finder = new LookAlikeFinder(Options);
         var lookAlikes = new List<LookAlike>();
         var declared = new Dictionary<AuditColumn, IConventionProperty>();
+        var functions = model.GetDbFunctions().Where(function => !function.IsScalar).ToList();
         foreach (var entity in AuditedEntity.AllIn(draft, Build.Provider))
         {
             declared.Clear();
@@ -35,6 +36,7 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             }
 
             lookAlikes.AddRange(finder.In(entity.Root, declared));
+            functions.ForEach(function => WarnIfReturned(entity, function));
         }
 
         if (lookAlikes.Count > 0)
@@ -61,6 +63,28 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             $"These look like audit columns, but the options do not fill them: {string.Join(", ", names)}. "
                 + $"To use them in place of new columns, add {LookAlike.OptionsFor(lookAlikes, Options)}. "
                 + "Without(...) there turns off the columns that you do not want."
+        );
+    }
+
+    // The columns are added all the same: the table is the entity's, and the function can be made to follow it.
+    private void WarnIfReturned(AuditedEntity entity, IConventionDbFunction function)
+    {
+        var returned = entity.Root.Model.FindEntityType(function.ReturnType.GenericTypeArguments[0]);
+        var added = entity.Root.GetDeclaredProperties().Where(AuditAnnotations.IsAdded).ToList();
+        if (returned?.GetRootType() != entity.Root || added.Count == 0)
+        {
+            return;
+        }
+
+        var columns = entity
+            .Tables[0]
+            .Columns.Where(column => added.Contains(column.Property!))
+            .Select(column => $"'{column.Name}'");
+        Build.Warn(
+            KeyConventionsEventId.AuditColumnsInFunction,
+            $"The function '{function.Name}' returns '{returned.DisplayName()}', which gets the audit columns "
+                + $"{string.Join(", ", columns)}. Its queries fail unless it returns those too. Add them to the function "
+                + "and ignore this warning, or exempt the class with [WithoutConventions(Convention.AuditColumns)]."
         );
     }
 
@@ -93,6 +117,10 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         {
             declared.Add(column, slot.Property);
             TakeOver(slot.Property, column);
+            if (StaleColumn.Find(slot.Property, column, Build.Provider.Database) is { } stale)
+            {
+                Build.Warn(KeyConventionsEventId.AuditColumnNotUpdated, $"{stale.Cause} {stale.Remedy}");
+            }
         }
         else
         {

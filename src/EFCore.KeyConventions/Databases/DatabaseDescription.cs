@@ -48,6 +48,9 @@ internal abstract class DatabaseDescription
     /// <summary>Whether the model has a type whose name a table cannot have too.</summary>
     public virtual bool HasTypeNamed(IReadOnlyModel model, string name, string? schema) => false;
 
+    /// <summary>Whether the provider has the server write a property that is generated on update, with no trigger.</summary>
+    public virtual bool UpdatesByItself(IReadOnlyProperty property) => false;
+
     /// <summary>Whether a column of this type holds an instant, whatever zone it is written in.</summary>
     public virtual bool KeepsUtc(string storeType) => false;
 

@@ -38,6 +38,14 @@ internal abstract class MySqlFamilyDescription : DatabaseDescription
     public override TimeSpan? StepOf(string storeType) =>
         HoldsWholeSeconds(storeType) ? TimeSpan.FromSeconds(1) : base.StepOf(storeType);
 
+    public override bool UpdatesByItself(IReadOnlyProperty property) => GetsOnUpdateClause(property);
+
+    /// <summary>The providers declare such a time with <c>ON UPDATE CURRENT_TIMESTAMP</c>.</summary>
+    public static bool GetsOnUpdateClause(IReadOnlyProperty property) =>
+        property.ValueGenerated == ValueGenerated.OnAddOrUpdate
+        && (Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType) is var type
+        && (type == typeof(DateTime) || type == typeof(DateTimeOffset));
+
     public static bool HoldsWholeSeconds(string storeType) => storeType is "datetime" or "timestamp";
 
     /// <summary>The provider serves both servers, and names the one that was configured in its log text.</summary>

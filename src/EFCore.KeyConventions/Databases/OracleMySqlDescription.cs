@@ -10,6 +10,9 @@ internal sealed class OracleMySqlDescription : DatabaseDescription
 
     public override bool Describes(RelationalOptionsExtension provider) => IsNamed(provider, "MySQLOptionsExtension");
 
+    public override bool UpdatesByItself(IReadOnlyProperty property) =>
+        MySqlFamilyDescription.GetsOnUpdateClause(property);
+
     public override TimeSpan? StepOf(string storeType) =>
         MySqlFamilyDescription.HoldsWholeSeconds(storeType) ? TimeSpan.FromSeconds(1) : base.StepOf(storeType);
 }

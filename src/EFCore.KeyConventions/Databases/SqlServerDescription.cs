@@ -38,6 +38,10 @@ internal sealed class SqlServerDescription : DatabaseDescription
 
     public override string Namespace(string? schema) => schema is null or "dbo" ? "" : schema;
 
+    // A temporal table's period starts at the row's last write.
+    public override bool UpdatesByItself(IReadOnlyProperty property) =>
+        property.DeclaringType["SqlServer:TemporalPeriodStartPropertyName"] as string == property.Name;
+
     public override bool TakesTypeFirst(SqlToken function) => function.Is("convert") || function.Is("try_convert");
 
     // A datetime holds steps of 1/300 s. Every third of those is a whole number of milliseconds.

@@ -46,6 +46,12 @@ public static class KeyConventionsEventId
     /// <summary>The model has properties that look like audit columns, but the options do not fill them.</summary>
     public static readonly EventId AuditLookAlike = Model(10, nameof(AuditLookAlike));
 
+    /// <summary>An <c>Updated</c> or <c>UpdatedBy</c> is left to the database, and nothing there is known to update it.</summary>
+    public static readonly EventId AuditColumnNotUpdated = Model(11, nameof(AuditColumnNotUpdated));
+
+    /// <summary>A table-valued function returns an entity that gets audit columns, and so must return them too.</summary>
+    public static readonly EventId AuditColumnsInFunction = Model(12, nameof(AuditColumnsInFunction));
+
     // Far from the ranges of EF (10000 to 29999) and of its providers (from 30000).
     private const int Base = 73000;
 
