@@ -10,8 +10,10 @@ internal sealed class OracleMySqlDescription : DatabaseDescription
 
     public override bool Describes(RelationalOptionsExtension provider) => IsNamed(provider, "MySQLOptionsExtension");
 
+    // This provider writes no ON UPDATE of its own beside a default.
     public override bool UpdatesByItself(IReadOnlyProperty property) =>
-        MySqlFamilyDescription.GetsOnUpdateClause(property);
+        property.GetDefaultValueSql()?.Contains("ON UPDATE", StringComparison.OrdinalIgnoreCase)
+        ?? MySqlFamilyDescription.GetsOnUpdateClause(property);
 
     public override TimeSpan? StepOf(string storeType) =>
         MySqlFamilyDescription.HoldsWholeSeconds(storeType) ? TimeSpan.FromSeconds(1) : base.StepOf(storeType);

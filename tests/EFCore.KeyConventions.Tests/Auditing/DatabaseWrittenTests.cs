@@ -6,14 +6,20 @@ namespace EFCore.KeyConventions.Tests;
 public class DatabaseWrittenTests : AuditTest
 {
     [SkippableTheory]
-    [InlineData(Engine.Sqlite, false)]
-    [InlineData(Engine.PostgreSql, false)]
-    [InlineData(Engine.MariaDb, true)]
-    [InlineData(Engine.OracleMySql, true)]
-    public void A_default_that_no_update_changes_gets_a_warning_and_a_finding(Engine engine, bool isUpdated)
+    [InlineData(Engine.Sqlite, "CURRENT_TIMESTAMP", false)]
+    [InlineData(Engine.PostgreSql, "now()", false)]
+    [InlineData(Engine.MariaDb, "CURRENT_TIMESTAMP(6)", true)]
+    [InlineData(Engine.MariaDb, null, true)]
+    [InlineData(Engine.OracleMySql, "CURRENT_TIMESTAMP(6)", false)]
+    [InlineData(Engine.OracleMySql, "CURRENT_TIMESTAMP(6) ON UPDATE CURRENT_TIMESTAMP(6)", true)]
+    [InlineData(Engine.OracleMySql, null, true)]
+    public void A_default_that_no_update_changes_gets_a_warning_and_a_finding(
+        Engine engine,
+        string? now,
+        bool isUpdated
+    )
     {
         using var db = new TestDatabase(engine);
-        var now = db.Engine == Engine.MariaDb ? "CURRENT_TIMESTAMP(6)" : "CURRENT_TIMESTAMP";
         using var context = db.Create(model =>
             model.Entity<Item>().Property<DateTime>("Updated").HasDefaultValueSql(now).ValueGeneratedOnAddOrUpdate()
         );
