@@ -17,7 +17,7 @@ public class RolloutTests
             .Plain(Model)
             .CompareNames(source.With(Convention.KeyNames | Convention.JoinTables | Convention.TableNames, Model));
 
-        Assert.Equal(
+        Assert.StartsWith(
             """
             | Old table | Old column | New table | New column |
             | --- | --- | --- | --- |
@@ -33,6 +33,42 @@ public class RolloutTests
             changes.ToMarkdown()
         );
         Assert.Equal(new NameChange("Post", "Id", "post", "post_id"), changes.Names[1]);
+    }
+
+    [SkippableFact]
+    public void The_listed_keys_indexes_and_sequences_are_those_that_the_migration_changes()
+    {
+        static void Model(ModelBuilder model)
+        {
+            model.HasSequence("TicketNumbers");
+            _ = (model.Link("Post", "Tag"), model.Bag("Tag", "Code").HasAlternateKey("Code"));
+            var post = model.Bag("Post", "Rank").ToTable(table => table.HasCheckConstraint("Positive", "\"Rank\" > 0"));
+            _ = (post.HasIndex("Rank"), post.HasIndex(["Rank"], "Ranked").IsUnique());
+        }
+        using var db = new TestDatabase(Engine.PostgreSql);
+        using TestContext plain = db.Create(db.Plain(Model)),
+            styled = db.Styled(Model, style => style.OverrideExplicitNames());
+        var before = InCatalog();
+
+        plain.MigrateTo(styled);
+
+        var table = plain.CompareNames(styled).ToMarkdown().Split("\n\n")[1];
+        var rows = table
+            .TrimEnd()
+            .Split('\n')
+            .Skip(2)
+            .Select(row => row.Split('|', StringSplitOptions.TrimEntries))
+            .ToList();
+        Assert.Equal(before.Except(InCatalog()), rows.Select(row => row[3]).Except([""]).Order(StringComparer.Ordinal));
+        Assert.Equal(InCatalog().Except(before), rows.Select(row => row[4]).Except([""]).Order(StringComparer.Ordinal));
+        Assert.Contains("| index | post | IX_Post_Rank | ix_post_rank |", table);
+        Assert.Contains("| sequence | post | Post_Id_seq | post_post_id_seq |", table);
+
+        List<string> InCatalog() =>
+            db.Query(
+                "SELECT relname FROM pg_class WHERE relkind IN ('i', 'S') AND relnamespace = 'public'::regnamespace "
+                    + "UNION SELECT conname FROM pg_constraint WHERE connamespace = 'public'::regnamespace ORDER BY 1"
+            );
     }
 
     [Fact]

@@ -46,6 +46,9 @@ internal abstract class Dialect(Provider provider)
     /// <summary>The set within which an index's name must be unique.</summary>
     public virtual string ScopeOfIndex(ITable table) => provider.Namespace(table.Schema);
 
+    /// <summary>The sequence that the database makes for a column that it numbers, if it makes one.</summary>
+    public virtual string? SequenceOf(IColumn column) => null;
+
     /// <summary>Whether a constraint whose name changes can stay in the database.</summary>
     public virtual bool CanKeep(MigrationPlan plan, ConstraintKind kind) => true;
 

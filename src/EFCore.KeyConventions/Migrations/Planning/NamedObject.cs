@@ -12,6 +12,9 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
 
     public ITable? Principal { get; private init; }
 
+    /// <summary>What the model calls a check, or an index that it has named. No convention changes that.</summary>
+    public string? ModelName { get; private init; }
+
     /// <summary>Whether the database keeps it as an index.</summary>
     public bool IsIndexed => Kind is not (ConstraintKind.ForeignKey or ConstraintKind.Check);
 
@@ -32,6 +35,7 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
             {
                 IsUnique = index.IsUnique,
                 IsFiltered = index.Filter is not null,
+                ModelName = index.MappedIndexes.FirstOrDefault()?.Name,
             };
         }
 
@@ -45,7 +49,7 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
 
         foreach (var check in table.CheckConstraints.Where(check => check.Name is not null))
         {
-            yield return new NamedObject(ConstraintKind.Check, check.Name!, table, []);
+            yield return new NamedObject(ConstraintKind.Check, check.Name!, table, []) { ModelName = check.ModelName };
         }
     }
 

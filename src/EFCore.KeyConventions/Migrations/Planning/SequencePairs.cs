@@ -13,13 +13,12 @@ internal static class SequencePairs
         [
             .. from old in plan.Source.Sequences
             from sequence in plan.Target.Sequences
-            where HaveSameWords(plan, old.Name, sequence.Name)
+            where HaveSameWords(plan.Dialect.Provider.LimitOf(plan.Target.Model), old.Name, sequence.Name)
             select new Rename(old.Name, sequence.Name),
         ];
 
-    public static bool HaveSameWords(MigrationPlan plan, string left, string right)
+    public static bool HaveSameWords(NameLimit limit, string left, string right)
     {
-        var limit = plan.Dialect.Provider.LimitOf(plan.Target.Model);
         return Words.Fold(left) == Words.Fold(right) || IsShortened(left, right) || IsShortened(right, left);
 
         bool IsShortened(string whole, string shortened) =>

@@ -28,13 +28,24 @@ public sealed class NameChanges
     /// <summary>Each renamed table, and each renamed, added or removed column.</summary>
     public IReadOnlyList<NameChange> Names { get; }
 
-    /// <summary>The old and new names as a Markdown table, for people who must update raw SQL and reports.</summary>
-    /// <returns>The table.</returns>
-    public string ToMarkdown() =>
-        Markdown.Table(
+    /// <summary>
+    /// The old and new names, for people who must update raw SQL, reports, and code that tells violations apart by name.
+    /// </summary>
+    /// <returns>A Markdown table of <see cref="Names"/>, and then one of any keys, constraints, indexes and sequences.</returns>
+    public string ToMarkdown()
+    {
+        var columns = Markdown.Table(
             ["Old table", "Old column", "New table", "New column"],
             Names.Select(name => new[] { name.OldTable, name.OldColumn, name.NewTable, name.NewColumn })
         );
+        var objects = new ObjectNames(_pairing, _dialect)
+            .Changes()
+            .Select(name => new[] { name.Kind, name.Table, name.Old, name.New })
+            .ToList();
+        return objects.Count == 0
+            ? columns
+            : $"{columns}\n{Markdown.Table(["Kind", "New table", "Old name", "New name"], objects)}";
+    }
 
     /// <summary>
     /// Views under the old names over the renamed tables, so that old code runs on after the migration.

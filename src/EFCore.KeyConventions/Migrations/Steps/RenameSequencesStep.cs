@@ -37,7 +37,7 @@ internal sealed class RenameSequencesStep : IMigrationStep
     private static bool IsSame(MigrationPlan plan, ISequence old, CreateSequenceOperation create) =>
         old.Schema == create.Schema
         && old.Type == create.ClrType
-        && SequencePairs.HaveSameWords(plan, old.Name, create.Name);
+        && SequencePairs.HaveSameWords(plan.Dialect.Provider.LimitOf(plan.Target.Model), old.Name, create.Name);
 
     private static IEnumerable<MigrationOperation> RealChanges(ISequence old, CreateSequenceOperation now)
     {

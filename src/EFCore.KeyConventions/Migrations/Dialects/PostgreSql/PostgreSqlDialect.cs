@@ -36,6 +36,8 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
         return $"{tag}\n{body}\n{tag}";
     }
 
+    public override string? SequenceOf(IColumn column) => GeneratedNames.SequenceOf(column);
+
     public override void RenameConstraint(
         MigrationPlan plan,
         TablePair table,
