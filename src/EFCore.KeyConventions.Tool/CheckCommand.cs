@@ -49,7 +49,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
         }
 
         var style = trial.Plain.CheckKeyConventions();
-        var (live, repairs) = trial.Inspect();
+        var (live, repairs, _) = trial.Inspect();
         return style.With(style.Findings.Concat(live).Select(trial.Phrasing.Of), settings, repairs);
     }
 

@@ -42,6 +42,10 @@ internal sealed partial class Phrasing(ModelNames names)
     public ConventionFinding Of(ConventionFinding finding) =>
         ConventionRule.OnModel.Contains(finding.Rule)
             ? new(finding.Rule, finding.Table, finding.Column, WithTables(finding.Cause), RemedyFor(finding))
+            {
+                MendedBy = finding.MendedBy,
+                NewName = finding.NewName,
+            }
             : finding;
 
     private string RemedyFor(ConventionFinding finding)

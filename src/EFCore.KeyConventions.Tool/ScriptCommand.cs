@@ -40,7 +40,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         }
 
         // A script's own rule is blunt, so it is told what the analyser has cleared.
-        var (findings, found) = trial.Inspect();
+        var (findings, found, _) = trial.Inspect();
         var repairs = parsed.GetValue(_mend) ? found : new Repairs([], found.Cleared);
         if (!isDown)
         {

@@ -1,3 +1,5 @@
+using EFCore.KeyConventions.Checking;
+
 namespace EFCore.KeyConventions;
 
 /// <summary>How much a finding matters.</summary>
@@ -23,6 +25,10 @@ public sealed class ConventionFinding
         Column = column;
         Cause = cause;
         Remedy = remedy;
+        var convention = ConventionRule.ConventionOf(rule);
+        MendedBy = remedy.StartsWith(CheckedModel.TurnOn(convention), StringComparison.Ordinal)
+            ? convention
+            : Convention.None;
     }
 
     /// <summary>One of the ids in <see cref="ConventionRule"/>.</summary>
@@ -55,6 +61,12 @@ public sealed class ConventionFinding
 
     /// <summary>The definition with the new names, which the remedy ends with.</summary>
     internal string? OfferedText { get; init; }
+
+    /// <summary>The convention whose adoption mends it, if that is all that it takes.</summary>
+    internal Convention MendedBy { get; init; }
+
+    /// <summary>The name that it should have, unless the finding is about its case alone.</summary>
+    internal string? NewName { get; init; }
 
     /// <summary>The finding on one line.</summary>
     /// <returns>The severity, the rule and the message.</returns>

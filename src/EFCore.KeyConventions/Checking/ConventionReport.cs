@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Checking;
+using EFCore.KeyConventions.Checking.Live;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Diagnostics;
 using EFCore.KeyConventions.Migrations.Inspecting;
@@ -32,6 +33,25 @@ public sealed class ConventionReport
     /// </summary>
     public IReadOnlyList<ConventionProgress> Progress { get; }
 
+    /// <summary>For a report on a database alone, what its migration will do.</summary>
+    internal PendingMigration? Pending { get; private init; }
+
+    /// <summary>How many findings would stop the migration.</summary>
+    internal int Stops =>
+        Findings.Count(finding =>
+            finding.Severity == FindingSeverity.Error && !ConventionRule.OnModel.Contains(finding.Rule)
+        );
+
+    internal string Verdict =>
+        Stops switch
+        {
+            _ when Pending is { Refusals: [_, ..] refusals } =>
+                $"It cannot be added as it is. {string.Join(' ', refusals)}",
+            0 => "Nothing is in the way.",
+            1 => "In the way: 1 error, which would stop the migration.",
+            _ => $"In the way: {Stops} errors, which would stop the migration.",
+        };
+
     private Repairs Repairs { get; init; } = Repairs.None;
 
     /// <summary>
@@ -50,7 +70,10 @@ public sealed class ConventionReport
         }
     }
 
-    /// <summary>For a console: the progress, the next step, the findings by table, and each remedy once.</summary>
+    /// <summary>
+    /// For a console: the progress and the next step, then the findings by table, and each remedy once. A report of
+    /// <c>CheckDatabase()</c> starts instead with what the pending migration will do, and whether anything is in its way.
+    /// </summary>
     /// <returns>Plain text.</returns>
     public string ToText() => new ReportText(this, next => $"turn on Convention.{next}, and add a migration.").Write();
 
@@ -90,7 +113,8 @@ public sealed class ConventionReport
                         }
                     )
                 );
-        return $"# Schema report\n\n## Progress\n\n{progress}\n## Findings\n\n{findings}\n## "
+        var start = Pending is null ? $"## Progress\n\n{progress}" : $"{Pending.Summary}\n\n{Verdict}\n";
+        return $"# Schema report\n\n{start}\n## Findings\n\n{findings}\n## "
             + $"Diagram\n\n```mermaid\n{MermaidDiagram.Write(_draft)}```\n";
     }
 
@@ -103,12 +127,18 @@ public sealed class ConventionReport
     public override string ToString() => ToText();
 
     /// <summary>A report on the same model, with other findings.</summary>
-    internal ConventionReport With(IEnumerable<ConventionFinding> findings, CheckBuilder settings, Repairs repairs)
+    internal ConventionReport With(
+        IEnumerable<ConventionFinding> findings,
+        CheckBuilder settings,
+        Repairs repairs,
+        PendingMigration? pending = null
+    )
     {
         var all = findings.Where(settings.Reports).OrderBy(finding => finding.Table, StringComparer.Ordinal).ToList();
         return new ConventionReport(_draft, all, all.FindAll(finding => !settings.IsKnown(finding)), Progress)
         {
             Repairs = repairs,
+            Pending = pending,
         };
     }
 }

@@ -34,7 +34,7 @@ internal sealed class NameRules(CheckedModel model)
         var wordsRule = SharesItsKeyWithAnother(name, wanted) ? null : WordsRuleBrokenBy(name, wanted);
         if (wordsRule is not null)
         {
-            Report(wordsRule, name, owner, $"should be named '{wanted}'", name.Refusal);
+            Report(wordsRule, name, owner, wanted, name.Refusal);
         }
 
         // A constraint's words follow its table's and its columns', so here only the case of what it has counts.
@@ -44,15 +44,14 @@ internal sealed class NameRules(CheckedModel model)
             return;
         }
 
-        var problem = $"is not in the chosen case, as '{cased}' would be";
         var wouldBeCased = name.IsRenamed && name.Current != model.Draft.Namer.InCase(name.Source);
         if (wouldBeCased && (wordsRule is null || name is DraftTable))
         {
-            Report(ConventionRule.NameCase, name, owner, problem, obstacle: null);
+            Report(ConventionRule.NameCase, name, owner, cased, obstacle: null);
         }
         else if (wordsRule is null && name.Refusal is not null)
         {
-            Report(ConventionRule.NameCase, name, owner, problem, name.Refusal);
+            Report(ConventionRule.NameCase, name, owner, cased, name.Refusal);
         }
     }
 
@@ -104,8 +103,10 @@ internal sealed class NameRules(CheckedModel model)
             );
     }
 
-    private void Report(string rule, DraftName name, string owner, string problem, Refusal? obstacle)
+    private void Report(string rule, DraftName name, string owner, string wanted, Refusal? obstacle)
     {
+        var isCase = rule == ConventionRule.NameCase;
+        var problem = isCase ? $"is not in the chosen case, as '{wanted}' would be" : $"should be named '{wanted}'";
         var subject = name switch
         {
             DraftTable => $"The table '{owner}'",
@@ -117,7 +118,11 @@ internal sealed class NameRules(CheckedModel model)
         var remedy = RemedyFor(rule, name, obstacle);
         var common = remedy.Replace($" on {name.Description},", " in the model,", StringComparison.Ordinal);
         model.Findings.Add(
-            new ConventionFinding(rule, owner, part, $"{subject} {problem}.", remedy) { CommonRemedy = common }
+            new ConventionFinding(rule, owner, part, $"{subject} {problem}.", remedy)
+            {
+                CommonRemedy = common,
+                NewName = isCase ? null : wanted,
+            }
         );
     }
 

@@ -41,10 +41,18 @@ internal sealed class DatabaseCheck(DbContext context)
             );
         }
 
-        var (findings, repairs) = await FindAsync(() => CheckerAsync(cancellationToken), cancellationToken)
+        var (findings, repairs, pending) = await FindAsync(() => CheckerAsync(cancellationToken), cancellationToken)
             .ConfigureAwait(false);
         var provider = KnownDatabases.ProviderFor(context.GetInfrastructure(), _options);
-        return Checker.Check(context, OwnStyle ?? Style.Default, provider, settings).With(findings, settings, repairs);
+        var style = OwnStyle ?? Style.Default;
+        var report = Checker.Check(context, style, provider, settings);
+
+        // The migration would not stop for these, but afterwards the rows would be stamped wrongly or twice.
+        var auditNotices = report.Findings.Where(finding =>
+            style.Has(Convention.AuditColumns)
+            && finding.Rule is ConventionRule.AuditLocalTime or ConventionRule.AuditLookAlike
+        );
+        return report.With(findings.Concat(auditNotices), settings, repairs, pending);
     }
 
     /// <summary>What would stop the migration from a model that is known to be the database's.</summary>
@@ -110,16 +118,19 @@ internal sealed class DatabaseCheck(DbContext context)
         var dialect = KnownDatabases.DialectFor(services, _options);
         var settings = KeyConventionsOptionsExtension.Find(_options)?.Rollout ?? RolloutSettings.Default;
         var pipeline = new MigrationPipeline((differ as InPlaceDiffer)?.Inner ?? differ, dialect, settings, services);
-        var migration = new StoredMigration(pipeline.Run(source, target).Operations, target, settings);
+        var result = pipeline.Run(source, target);
+        var migration = new StoredMigration(result.Operations, target, settings);
+        var outline = new Outline(migration.Body, target);
         var writer = dialect.WriterFor(
             new SqlTarget(context.GetService<IMigrationsSqlGenerator>(), target.Model, default)
         );
-        var inspector = writer.InspectorFor(new Outline(migration.IsChecked ? migration.Body : [], target), migration);
+        var inspector = writer.InspectorFor(migration.IsChecked ? outline : new Outline([], target), migration);
         return new DatabaseChecker(
             context.GetService<IRelationalConnection>(),
             source,
             inspector,
-            dialect as SqlDialect
+            dialect as SqlDialect,
+            PendingMigration.Of(result, outline)
         );
     }
 }

@@ -78,19 +78,16 @@ public sealed class ReportTests : IDisposable
             Next: turn on Convention.KeyNames, and add a migration.
 
             blog
-              warning key-name: The column 'blog.Id' should be named 'blog_id'. [1]
-              warning name-case: 'Rank', 'ViewCount', 'PK_blog' [2]
-              warning audit-columns: lacks 'created', 'created_by', 'updated', 'updated_by' [3]
-
+              warning names [1, 2]: Id -> blog_id, the case of Rank, ViewCount, PK_blog
+              warning audit-columns [3]: lacks created, created_by, updated, updated_by
             post
-              warning key-name: The column 'post.Id' should be named 'post_id'. [1]
-              warning name-case: 'PK_post' [2]
-              warning audit-columns: lacks 'created', 'created_by', 'updated', 'updated_by' [3]
+              warning names [1, 2]: Id -> post_id, the case of PK_post
+              warning audit-columns [3]: lacks created, created_by, updated, updated_by
 
             Remedies
-              [1] Turn on Convention.KeyNames.
-              [2] Turn on Convention.Casing.
-              [3] Turn on Convention.AuditColumns.
+              [1] key-name: Turn on Convention.KeyNames.
+              [2] name-case: Turn on Convention.Casing.
+              [3] audit-columns: Turn on Convention.AuditColumns.
 
             """,
             context.CheckKeyConventions().ToText()

@@ -138,7 +138,7 @@ public class DotnetEfTests(LocalFeed feed)
                 .. Regex
                     .Matches(
                         Dotnet.Run(app.Root, "bin/Debug/net10.0/App.dll"),
-                        @"warning (key-name|foreign-key-name|table-number|name-case)"
+                        @"\b(foreign-key-name|key-name|table-number|name-case)\b"
                     )
                     .Select(match => match.Groups[1].Value)
                     .Distinct()

@@ -63,7 +63,10 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
             tool.On(db, ["script", .. Options]).Succeeded(),
             tool.On(db, ["script", "--down", .. Options]).Succeeded()
         );
-        Assert.Equal(1, tool.On(db, "check").Code);
+        var check = tool.On(db, ["check", .. Options]);
+        Assert.Equal(1, check.Code);
+        Assert.Contains("Next: see the new names with preview", check.Output);
+        Assert.Matches(@"\nLetters\n  warning names \[.*\]: Letters -> letter, Id -> letter_id, ", check.Output);
 
         tool.Apply(db, up).Succeeded();
         Assert.Equal(

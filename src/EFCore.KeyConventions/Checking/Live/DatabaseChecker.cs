@@ -6,19 +6,21 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace EFCore.KeyConventions.Checking.Live;
 
-/// <summary>What a live database has against a migration, and what mends it.</summary>
-internal sealed record DatabaseFindings(List<ConventionFinding> Findings, Repairs Repairs);
+/// <summary>What a live database has against a migration, what mends it, and what that migration will do.</summary>
+internal sealed record DatabaseFindings(List<ConventionFinding> Findings, Repairs Repairs, PendingMigration Pending);
 
 /// <summary>Runs a migration's check on the live database, and reports what it finds. It only reads.</summary>
 /// <param name="connection">An open connection.</param>
 /// <param name="source">The model that the database is taken to have.</param>
 /// <param name="inspector">That of the migration that is yet to be applied. Null on a database that has none.</param>
 /// <param name="dialect">Writes the texts that are offered.</param>
+/// <param name="pending">What the migration will do.</param>
 internal sealed class DatabaseChecker(
     IRelationalConnection connection,
     IRelationalModel source,
     Inspector? inspector,
-    SqlDialect? dialect
+    SqlDialect? dialect,
+    PendingMigration pending
 )
 {
     /// <summary>Whether the migration leaves views where its tables were.</summary>
@@ -30,10 +32,16 @@ internal sealed class DatabaseChecker(
     {
         if (inspector is null)
         {
-            return new DatabaseFindings([], Repairs.None);
+            return new DatabaseFindings([], Repairs.None, pending);
         }
 
         var session = new Session(connection, isAsync: true, cancellationToken);
+        if (await inspector.HasPassedBeforeAsync(session).ConfigureAwait(false))
+        {
+            const string Resumes = "It has passed its check and is partly done. Run it again to finish it.";
+            return new DatabaseFindings([], Repairs.None, pending with { Summary = $"{pending.Summary} {Resumes}" });
+        }
+
         var inspection = await Inspection.RunAsync(inspector, session).ConfigureAwait(false);
         var obstacles = inspection.Obstacles.Concat(
             await FindMissingIndexesAsync(inspector, session).ConfigureAwait(false)
@@ -41,7 +49,7 @@ internal sealed class DatabaseChecker(
         var findings = obstacles
             .GroupBy(obstacle => obstacle.Problem)
             .SelectMany(alike => FindingsOf([.. alike], inspector.Wording));
-        return new DatabaseFindings([.. findings], new Repairs(inspection.Obstacles, inspection.Cleared));
+        return new DatabaseFindings([.. findings], new Repairs(inspection.Obstacles, inspection.Cleared), pending);
     }
 
     /// <summary>Whether the database has every table and column that the migration changes.</summary>
@@ -63,20 +71,20 @@ internal sealed class DatabaseChecker(
             : await session.ReadAsync(reader.Indexes(tables.Select(TableName.Of))).ConfigureAwait(false);
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
-               from index in present.Key.Indexes
-               let columns = index.Columns.Select(column => column.Name).ToList()
-               where
-                   !present.Any(row =>
-                       names.Equals(row[1], index.Name)
-                       || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
-                   )
-               select new Obstacle(
-                   Problem.MissingIndex,
-                   present.Key.SchemaQualifiedName,
-                   "index",
-                   index.Name,
-                   $" ({string.Join(',', columns)})"
-               );
+            from index in present.Key.Indexes
+            let columns = index.Columns.Select(column => column.Name).ToList()
+            where
+                !present.Any(row =>
+                    names.Equals(row[1], index.Name)
+                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                )
+            select new Obstacle(
+                Problem.MissingIndex,
+                present.Key.SchemaQualifiedName,
+                "index",
+                index.Name,
+                $" ({string.Join(',', columns)})"
+            );
     }
 
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)

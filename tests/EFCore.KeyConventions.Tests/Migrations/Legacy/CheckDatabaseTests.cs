@@ -80,6 +80,52 @@ public class CheckDatabaseTests
         Assert.Empty(legacy.Styled.CheckDatabase().Findings);
     }
 
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void The_text_starts_with_what_the_migration_will_do_and_whether_anything_is_in_its_way(Engine engine)
+    {
+        using var legacy = new LegacyBlog(engine, "CREATE TABLE blog (x int)");
+        const string Summary =
+            "^Pending migration: 4 tables renamed, 9 columns renamed, 12 columns added, 1 pair made unique, "
+            + @"1 Id dropped from a join table, \d+ \D+ renamed\.\n";
+
+        Assert.Matches(Summary + "In the way: 1 error", legacy.Styled.CheckDatabase().ToText());
+        legacy.Db.Execute("DROP TABLE blog");
+        Assert.Matches(Summary + @"Nothing is in the way\.\n$", legacy.Plain.CheckDatabase().ToText());
+        legacy.Adopt();
+        Assert.Equal("No migration is pending.\nNothing is in the way.\n", legacy.Styled.CheckDatabase().ToText());
+    }
+
+    [Fact]
+    public void A_migration_that_cannot_be_added_is_in_the_way()
+    {
+        using var legacy = new LegacyBlog(Engine.Sqlite, style: style => style.ServeOldNames());
+
+        Assert.Matches("\nIt cannot be added as it is.*PostsTags", legacy.Styled.CheckDatabase().ToText());
+    }
+
+    [Theory]
+    [InlineData(Convention.All, "audit-local-time audit-look-alike")]
+    [InlineData(Convention.AuditColumns, "audit-local-time audit-look-alike")]
+    [InlineData(Convention.Casing, "")]
+    public void Local_times_and_look_alikes_are_shown_before_audit_columns_are_adopted(
+        Convention conventions,
+        string rules
+    )
+    {
+        static void Model(ModelBuilder model) =>
+            Array.ForEach(["Created", "ModifiedAt"], name => model.Bag("Orders").IndexerProperty<DateTime>(name));
+        using var db = new TestDatabase();
+        db.Create(db.Plain(Model)).Dispose();
+        using var context = db.With(conventions, Model);
+
+        var report = context.CheckDatabase();
+
+        Assert.Equal(rules, string.Join(' ', report.Findings.Select(finding => finding.Rule)));
+        Assert.Equal(rules != "", report.ToText().Contains("LocalTimes()"));
+        report.AssertClean();
+    }
+
     [Fact]
     public void A_SQLite_file_that_is_not_there_is_an_error_and_is_not_created()
     {

@@ -102,6 +102,7 @@ public class OneTableAtATimeTests
             Assert.Equal(["saw"], app.Db.Query(OldCode));
         }
 
+        Assert.Equal(isInSteps, app.Check().ToText().Contains("partly done. Run it again"));
         app.Up();
         Assert.Equal(["saw"], app.Db.Query("SELECT label FROM tag"));
 
