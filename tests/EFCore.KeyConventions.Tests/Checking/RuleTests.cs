@@ -28,6 +28,11 @@ public class RuleTests
             "post.Created",
             model => model.Bag("post").IndexerProperty<DateTimeOffset>("Created")
         ),
+        [ConventionRule.AuditNotUpdated] = (
+            model => model.Bag("post").IndexerProperty<DateTimeOffset>("Updated").ValueGeneratedOnAddOrUpdate(),
+            "post.Updated",
+            model => model.Bag("post").IndexerProperty<DateTimeOffset>("Updated")
+        ),
         [ConventionRule.TableNumber] = (model => model.Bag("Posts"), "Posts.", model => model.Bag("Post")),
         [ConventionRule.NameCase] = (
             model => Keyless(model, "ViewCount"),
