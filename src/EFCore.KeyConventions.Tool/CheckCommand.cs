@@ -63,10 +63,10 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
         switch (parsed.GetValue(_format))
         {
             case "json":
-                Console.WriteLine(result.ToJson());
+                Terminal.Output.WriteLine(result.ToJson());
                 break;
             case "markdown":
-                Console.Write(Terminal.Printable(result.ToMarkdown()));
+                Terminal.Output.Write(Terminal.Printable(result.ToMarkdown()));
                 break;
             default:
                 PrintText(

@@ -33,7 +33,7 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
         var (changes, code) = result;
         if (parsed.GetValue(_format) == "json")
         {
-            Console.WriteLine(JsonSerializer.Serialize(new { changes, call = code }, Json));
+            Terminal.Output.WriteLine(JsonSerializer.Serialize(new { changes, call = code }, Json));
             return Terminal.Clean;
         }
 
@@ -53,10 +53,10 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
                 Terminal.Line("  " + Row(Before(change), After(change), width), Color.Default);
             }
 
-            Console.WriteLine();
+            Terminal.Output.WriteLine();
         }
 
-        Console.WriteLine(changes.Count == 0 ? $"Nothing would change.\n\n{code}" : code);
+        Terminal.Output.WriteLine(changes.Count == 0 ? $"Nothing would change.\n\n{code}" : code);
         return Terminal.Clean;
     }
 

@@ -1,35 +1,4 @@
-using System.CommandLine;
 using EFCore.KeyConventions.Tool;
 
-var terminal = new Terminal([.. args, Environment.GetEnvironmentVariable(SourceOptions.Variable) ?? ""]);
-var root = new Command("keyconventions", "Tries the style of EFCore.KeyConventions on a database. It only reads.")
-{
-    new CheckCommand(terminal),
-    new PreviewCommand(terminal),
-    new ScriptCommand(terminal),
-    new System.CommandLine.Help.HelpOption { Recursive = true },
-    new VersionOption(),
-};
-
-var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (parsed.Errors.Count > 0)
-{
-    var cause = parsed.UnmatchedTokens is [var token, ..]
-        ? $"'{token}' is not a command, an option or its value."
-        : parsed.Errors[0].Message;
-    return terminal.Fail($"{cause} See --help.");
-}
-
-try
-{
-    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
-}
-catch (Exception error)
-{
-    // Four drivers and EF throw many kinds of exception, and a user is to see a stack trace for none.
-    var inner = error.GetBaseException();
-    var message = error.Message.Contains(inner.Message, StringComparison.Ordinal)
-        ? error.Message
-        : $"{error.Message.TrimEnd('.')}: {inner.Message}";
-    return terminal.Fail(Phrasing.WithFlags(message));
-}
+string[] secrets = [.. args, Environment.GetEnvironmentVariable(SourceOptions.Variable) ?? ""];
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, isScreen: !Console.IsOutputRedirected, secrets));

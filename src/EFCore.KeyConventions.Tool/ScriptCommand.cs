@@ -111,7 +111,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             );
         }
 
-        Console.Write(Console.IsOutputRedirected ? result : Terminal.Printable(result.ReplaceLineEndings("\n")));
+        Terminal.Output.Write(Terminal.IsScreen ? Terminal.Printable(result.ReplaceLineEndings("\n")) : result);
         return Terminal.Clean;
     }
 }

@@ -4,23 +4,28 @@ using Spectre.Console;
 namespace EFCore.KeyConventions.Tool;
 
 /// <summary>Standard output and error. Names stay text on them, and passwords stay off them.</summary>
+/// <param name="output">Takes the result.</param>
+/// <param name="errors">Takes notes and errors.</param>
+/// <param name="isScreen">Whether someone is watching the output.</param>
 /// <param name="secrets">Texts that may be connection strings.</param>
-internal sealed partial class Terminal(string[] secrets)
+internal sealed partial class Terminal(TextWriter output, TextWriter errors, bool isScreen, string[] secrets)
 {
     public const int Clean = 0;
     public const int HasFindings = 1;
     public const int Error = 2;
 
-    private readonly IAnsiConsole? _screen = Console.IsOutputRedirected ? null : ConsoleOn(Console.Out);
+    private readonly IAnsiConsole? _screen = isScreen ? ConsoleOn(output) : null;
+
+    public TextWriter Output => output;
+
+    public bool IsScreen => isScreen;
 
     /// <summary>Writes control characters as escapes, so that a name cannot command the terminal.</summary>
     public static string Printable(string text) => Controls().Replace(text, match => $"\\u{(int)match.Value[0]:x4}");
 
     /// <summary>Shows that work is going on, if someone is watching.</summary>
-    public static T WhileShowing<T>(string status, Func<T> work) =>
-        Console.IsErrorRedirected || Console.IsOutputRedirected
-            ? work()
-            : ConsoleOn(Console.Error).Status().Start(status, _ => work());
+    public T WhileShowing<T>(string status, Func<T> work) =>
+        isScreen && !Console.IsErrorRedirected ? ConsoleOn(errors).Status().Start(status, _ => work()) : work();
 
     /// <summary>
     /// Writes a line of the result. On a terminal it has colour, and keeps its indentation where it wraps.
@@ -31,7 +36,7 @@ internal sealed partial class Terminal(string[] secrets)
         var content = text.TrimStart(' ');
         if (_screen is null || content == "")
         {
-            Console.WriteLine(text);
+            output.WriteLine(text);
             return;
         }
 
@@ -39,7 +44,7 @@ internal sealed partial class Terminal(string[] secrets)
     }
 
     public void Note(string message) =>
-        Console.Error.WriteLine(
+        errors.WriteLine(
             Printable(WithoutPasswords(message).ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal))
         );
 

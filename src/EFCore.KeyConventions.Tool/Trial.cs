@@ -90,7 +90,10 @@ internal sealed class Trial : IDisposable
 
     private static DbContextOptionsBuilder OptionsFor(Source source, Action<StyleBuilder> style)
     {
-        var options = new DbContextOptionsBuilder().ReplaceService<IModelValidator, NoValidation>();
+        // EF's shared services keep one model for each class of context, and this class has a model for each schema.
+        var options = new DbContextOptionsBuilder()
+            .EnableServiceProviderCaching(false)
+            .ReplaceService<IModelValidator, NoValidation>();
         source.Use(options);
         return options.UseKeyConventions(style);
     }

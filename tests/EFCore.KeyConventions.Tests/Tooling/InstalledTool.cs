@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Diagnostics;
+using EFCore.KeyConventions.Tool;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -39,13 +40,24 @@ public sealed class InstalledTool : IDisposable
     public Result Run(params string[] arguments) =>
         Start(Path.Combine(Root, "bin", "dotnet-keyconventions"), arguments);
 
-    /// <summary>Gives the connection in the environment, unless it is a file.</summary>
-    public Result On(TestDatabase db, params string[] arguments) =>
+    /// <summary>Runs the same code in this process, where it has been compiled already.</summary>
+    public static Result On(TestDatabase db, params string[] arguments)
+    {
+        string[] source =
+            db.Engine == Engine.Sqlite ? [db.FilePath] : [db.ConnectionString, "--provider", ProviderOf(db)];
+        using StringWriter output = new(),
+            errors = new();
+        var code = CommandLine.Run([.. arguments, .. source], new Terminal(output, errors, isScreen: false, source));
+        return new Result(code, output.ToString(), errors.ToString());
+    }
+
+    /// <summary>Starts the program. It gets the connection in the environment, unless that is a file.</summary>
+    public Result StartOn(TestDatabase db, params string[] arguments) =>
         db.Engine == Engine.Sqlite
             ? Run([.. arguments, db.FilePath])
             : Start(
                 Path.Combine(Root, "bin", "dotnet-keyconventions"),
-                [.. arguments, "--provider", db.Engine == Engine.MariaDb ? "mysql" : "postgresql"],
+                [.. arguments, "--provider", ProviderOf(db)],
                 connection: db.ConnectionString
             );
 
@@ -85,6 +97,8 @@ public sealed class InstalledTool : IDisposable
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
+
+    private static string ProviderOf(TestDatabase db) => db.Engine == Engine.MariaDb ? "mysql" : "postgresql";
 
     private bool IsDefensive() =>
         Version.Parse(Start("sqlite3", ["-version"]).Output.Split(' ')[0]) >= new Version(3, 42);

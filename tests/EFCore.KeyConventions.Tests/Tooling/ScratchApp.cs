@@ -48,7 +48,7 @@ public sealed class LocalFeed : IDisposable
 }
 
 [CollectionDefinition(nameof(LocalFeed))]
-public sealed class SharedFeed : ICollectionFixture<LocalFeed>;
+public sealed class SharedFeed : ICollectionFixture<LocalFeed>, ICollectionFixture<InstalledTool>;
 
 /// <summary>
 /// A new app outside the checkout that installs the package, and is worked on with the real <c>dotnet ef</c>.

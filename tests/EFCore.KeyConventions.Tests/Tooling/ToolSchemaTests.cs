@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
+using static EFCore.KeyConventions.Tests.InstalledTool;
 
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>The tool on what real databases hold.</summary>
 [Collection(nameof(LocalFeed))]
-public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
+public class ToolSchemaTests(InstalledTool tool)
 {
     private static readonly string[] NoAudit = ["--without", "AuditColumns"];
 
@@ -59,7 +60,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
             """
         );
 
-        var preview = tool.On(db, "preview", "--format", "json", "--schema", "public");
+        var preview = On(db, "preview", "--format", "json", "--schema", "public");
 
         Assert.Equal(["posts"], Changes(preview).Select(change => (string)change["table"]).Distinct());
         Assert.All(
@@ -76,7 +77,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
         using var db = new TestDatabase();
         db.Execute($"CREATE TABLE Posts (Id INTEGER PRIMARY KEY); CREATE VIEW odd AS {query}");
 
-        var script = tool.On(db, "script");
+        var script = On(db, "script");
         var run = tool.Apply(db, script.Succeeded());
 
         Assert.Equal(stop is null, run.Code == 0);
@@ -97,7 +98,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
         using var db = new TestDatabase(engine);
         db.Execute("CREATE TABLE Posts (Id int PRIMARY KEY); INSERT INTO Posts VALUES (7); " + sql);
 
-        tool.Apply(db, tool.On(db, ["script", .. NoAudit]).Succeeded()).Succeeded();
+        tool.Apply(db, On(db, ["script", .. NoAudit]).Succeeded()).Succeeded();
 
         Assert.Equal(["7"], db.Query("SELECT post_id FROM post"));
     }
@@ -135,12 +136,12 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
 
         Assert.Matches(
             @"(unique index|primary key) \(added\) .*\(member_id, page_id\)",
-            tool.On(db, ["preview", .. NoAudit]).Succeeded()
+            On(db, ["preview", .. NoAudit]).Succeeded()
         );
-        Assert.Matches("warning: .*page_view.*--exempt", tool.On(db, ["script", .. NoAudit]).Errors);
+        Assert.Matches("warning: .*page_view.*--exempt", On(db, ["script", .. NoAudit]).Errors);
         Assert.StartsWith(
             "Nothing would change.",
-            tool.On(db, ["preview", "--exempt", "page_view:JoinTables", .. NoAudit]).Succeeded()
+            On(db, ["preview", "--exempt", "page_view:JoinTables", .. NoAudit]).Succeeded()
         );
     }
 
@@ -166,7 +167,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
             "--regenerate-constraint-names",
         ];
 
-        var script = tool.On(db, ["script", .. options]);
+        var script = On(db, ["script", .. options]);
         tool.Apply(db, script.Succeeded()).Succeeded();
 
         Assert.Empty(
@@ -187,7 +188,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
         db.Execute("""CREATE TABLE "Posts" ("Id" int PRIMARY KEY)""");
         string[] options = ["--triggers", "--serve-old-names", "--one-table-at-a-time"];
 
-        Assert.DoesNotContain("Nothing will fill", tool.On(db, ["script", .. options]).Errors);
+        Assert.DoesNotContain("Nothing will fill", On(db, ["script", .. options]).Errors);
         ThereAndBack(
             db,
             options,
@@ -207,7 +208,7 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
             "CREATE TABLE Users (Id INTEGER PRIMARY KEY, Created int, PostId int); CREATE TABLE User (Name text); CREATE TABLE Posts (Id INTEGER PRIMARY KEY)"
         );
 
-        var findings = JsonNode.Parse(tool.On(db, "check", "--format", "json").Output)["findings"].AsArray();
+        var findings = JsonNode.Parse(On(db, "check", "--format", "json").Output)["findings"].AsArray();
 
         Assert.Contains(findings, finding => ((string)finding["remedy"]).Contains("--exempt"));
         Assert.All(
@@ -254,8 +255,8 @@ public class ToolSchemaTests(InstalledTool tool) : IClassFixture<InstalledTool>
     {
         var before = db.Schema.ToString();
         var (up, down) = (
-            tool.On(db, ["script", .. options]).Succeeded(),
-            tool.On(db, ["script", "--down", .. options]).Succeeded()
+            On(db, ["script", .. options]).Succeeded(),
+            On(db, ["script", "--down", .. options]).Succeeded()
         );
 
         tool.Apply(db, up).Succeeded();

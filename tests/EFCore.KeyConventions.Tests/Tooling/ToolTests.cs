@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using Npgsql;
+using static EFCore.KeyConventions.Tests.InstalledTool;
 
 namespace EFCore.KeyConventions.Tests;
 
 [Collection(nameof(LocalFeed))]
-public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<InstalledTool>
+public class ToolTests(InstalledTool tool, LocalFeed feed)
 {
     private const string Shop = """
         CREATE TABLE "tblCustomers" ("Id" int NOT NULL PRIMARY KEY, "EMail" varchar(50) UNIQUE, "IsActive" bool NOT NULL DEFAULT true,
@@ -42,14 +43,14 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         using var db = new TestDatabase();
         File.WriteAllBytes(db.FilePath, File.ReadAllBytes(Path.Combine(data, "chinook.sqlite")));
 
-        tool.Apply(db, tool.On(db, "script", "--without", "AuditColumns").Succeeded()).Succeeded();
+        tool.Apply(db, On(db, "script", "--without", "AuditColumns").Succeeded()).Succeeded();
 
         Assert.Equal(
             File.ReadLines(Path.Combine(data, "expected-names.tsv")).Skip(1).Order(StringComparer.Ordinal),
             NamesIn(db)
         );
         Assert.Equal(15_607, db.Schema.Tables.Sum(table => db.Query($"SELECT 1 FROM {table}").Count));
-        tool.On(db, "check", "--without", "AuditColumns").Succeeded();
+        On(db, "check", "--without", "AuditColumns").Succeeded();
     }
 
     [SkippableTheory]
@@ -60,10 +61,10 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         db.Execute(Shop);
         var names = NamesIn(db);
         var (up, down) = (
-            tool.On(db, ["script", .. Options]).Succeeded(),
-            tool.On(db, ["script", "--down", .. Options]).Succeeded()
+            tool.StartOn(db, ["script", .. Options]).Succeeded(),
+            On(db, ["script", "--down", .. Options]).Succeeded()
         );
-        var check = tool.On(db, ["check", .. Options]);
+        var check = On(db, ["check", .. Options]);
         Assert.Equal(1, check.Code);
         Assert.Contains("Next: see the new names with preview", check.Output);
         Assert.Matches(@"\nLetters\n  warning names \[.*\]: Letters -> letter, Id -> letter_id, ", check.Output);
@@ -73,8 +74,8 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
             ["7|"],
             db.Query("SELECT customer_id, customer.created FROM customer JOIN b2b_invoice USING (customer_id)")
         );
-        Assert.DoesNotContain("Adopt ", tool.On(db, ["check", .. Options]).Succeeded());
-        Assert.Equal("", tool.On(db, ["script", .. Options]).Succeeded());
+        Assert.DoesNotContain("Adopt ", On(db, ["check", .. Options]).Succeeded());
+        Assert.Equal("", On(db, ["script", .. Options]).Succeeded());
         tool.Apply(db, down).Succeeded();
 
         Assert.Equal(names, NamesIn(db));
@@ -89,6 +90,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
     [InlineData(Engine.MariaDb, "MySql")]
     public void The_call_that_preview_shows_gives_a_scaffolded_context_the_scripts_names(Engine engine, string use)
     {
+        LongRun.Only();
         using TestDatabase db = new(engine),
             fresh = new(engine);
         db.Execute(Shop);
@@ -100,7 +102,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         );
         var server = engine == Engine.MariaDb ? ", ServerVersion.Parse(\"10.11.0-mariadb\")" : "";
         app.Ef("dbcontext", "scaffold", db.ConnectionString, provider, "--context", "Shop", "--no-onconfiguring");
-        var preview = tool.On(db, ["preview", "--plural", .. Options]).Succeeded();
+        var preview = On(db, ["preview", "--plural", .. Options]).Succeeded();
         app.Write(
             "Program.cs",
             $"""
@@ -113,7 +115,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         );
 
         app.Run("dotnet", ["run"]);
-        tool.Apply(db, tool.On(db, ["script", "--plural", .. Options]).Succeeded()).Succeeded();
+        tool.Apply(db, On(db, ["script", "--plural", .. Options]).Succeeded()).Succeeded();
 
         Assert.Matches(@"(?m)^tblCustomers +customers\n  Id +customer_id$", preview);
         Assert.Equal(NamesIn(fresh), NamesIn(db));
@@ -127,8 +129,8 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         db.Execute(Shop + "CREATE VIEW label AS SELECT 1 AS one");
         var schema = db.Schema.ToString();
 
-        var findings = JsonNode.Parse(tool.On(db, "check", "--format", "json").Output)["findings"].AsArray();
-        var run = tool.Apply(db, tool.On(db, "script").Succeeded());
+        var findings = JsonNode.Parse(On(db, "check", "--format", "json").Output)["findings"].AsArray();
+        var run = tool.Apply(db, On(db, "script").Succeeded());
 
         Assert.Contains(findings, finding => (string)finding["rule"] == ConventionRule.DatabaseNameTaken);
         Assert.DoesNotContain(findings, finding => (string)finding["table"] == "label");
@@ -150,12 +152,9 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         db.Execute(
             Shop + Holder("safe", "SELECT length('Follows') AS n") + Holder("mine", """SELECT "Id" FROM "Follows" """)
         );
-        var (up, down) = (
-            tool.On(db, "script", "--mend").Succeeded(),
-            tool.On(db, "script", "--mend", "--down").Succeeded()
-        );
+        var (up, down) = (On(db, "script", "--mend").Succeeded(), On(db, "script", "--mend", "--down").Succeeded());
 
-        var unmended = tool.On(db, "script");
+        var unmended = On(db, "script");
         var stop = tool.Apply(db, unmended.Succeeded());
         tool.Apply(db, up).Succeeded();
         Assert.Equal(["1"], Ask("mine"));
@@ -171,9 +170,9 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
                 ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
                 : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
         );
-        Assert.Contains("unsure", tool.Apply(db, tool.On(db, "script", "--mend").Succeeded()).Errors);
+        Assert.Contains("unsure", tool.Apply(db, On(db, "script", "--mend").Succeeded()).Errors);
         Assert.Equal(["1"], Ask("mine"));
-        Assert.DoesNotContain("will stop", tool.On(db, "script", "--mend", "--accept", "unsure").Errors);
+        Assert.DoesNotContain("will stop", On(db, "script", "--mend", "--accept", "unsure").Errors);
     }
 
     [Fact]
@@ -183,13 +182,11 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         db.Execute(Shop);
         var bytes = File.ReadAllBytes(db.FilePath);
 
-        tool.On(db, "check", "--write-baseline", "known").Succeeded();
-        Assert.Equal(2, tool.On(db, "check", "--write-baseline", db.FilePath).Code);
+        var known = Path.Combine(tool.Root, "known");
+        On(db, "check", "--write-baseline", known).Succeeded();
+        Assert.Equal(2, On(db, "check", "--write-baseline", db.FilePath).Code);
 
-        Assert.StartsWith(
-            "# Schema report",
-            tool.On(db, "check", "--baseline", "known", "--format", "markdown").Succeeded()
-        );
+        Assert.StartsWith("# Schema report", On(db, "check", "--baseline", known, "--format", "markdown").Succeeded());
         Assert.Equal(bytes, File.ReadAllBytes(db.FilePath));
     }
 
@@ -201,7 +198,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed) : IClassFixture<Insta
         using var db = new TestDatabase();
         db.Execute("CREATE TABLE \"[red]Posts\u001b[2J\" (Id INTEGER PRIMARY KEY)");
 
-        var output = tool.On(db, command).Output;
+        var output = On(db, command).Output;
 
         Assert.Contains(@"[red]Posts\u001b[2J", output);
         Assert.DoesNotContain('\u001b', output);
