@@ -1,15 +1,88 @@
 using System.Collections;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Tests;
 
-public class SpecificationTests
+/// <summary>In three classes, since xUnit runs only classes side by side.</summary>
+public static class SpecificationTests
 {
-    [Theory]
-    [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
-    [MemberData(nameof(Fixtures.Others), MemberType = typeof(Fixtures))]
-    public async Task A_fixture_works_in_the_style_and_its_filled_database_is_adopted_and_goes_back(string name)
+    public class MainFixtures
+    {
+        [Theory]
+        [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
+        public Task A_fixture_works_in_the_style_and_its_filled_database_is_adopted_and_goes_back(string name) =>
+            AssertAdoptedAndTakenBack(name);
+    }
+
+    public class OtherFixtures
+    {
+        // These take most of the time.
+        private static readonly Regex Largest = new(
+            "^(Load|GraphUpdates|StoreGenerated|KeysWith|Json|CustomConverters|FieldsOnly|ManyToMany|TP|ComplexNavigations|WithConstructors|PropertyValues)"
+        );
+
+        [SkippableTheory]
+        [MemberData(nameof(Fixtures.Others), MemberType = typeof(Fixtures))]
+        public Task A_fixture_works_in_the_style_and_its_filled_database_is_adopted_and_goes_back(string name)
+        {
+            if (Largest.IsMatch(name))
+            {
+                LongRun.Only();
+            }
+
+            return AssertAdoptedAndTakenBack(name);
+        }
+    }
+
+    public class StepByStep
+    {
+        [SkippableTheory]
+        [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
+        public async Task A_filled_fixture_is_adopted_one_convention_at_a_time_from_its_snapshots(string name)
+        {
+            // The largest models, which are adopted in one step above.
+            if (name.Contains("ManyToMany") || name.Contains("GearsOfWar"))
+            {
+                LongRun.Only();
+            }
+
+            var fixture = new SpecificationFixture(name);
+            using var db = new TestDatabase();
+            var before = db.Create(fixture.Open(db));
+            await fixture.SeedAsync(before);
+            var (values, counts, snapshot) = (db.Values(before), CountEntities(before), before.Snapshot());
+
+            var on = Convention.None;
+            foreach (
+                var step in (Convention[])
+                    [
+                        Convention.KeyNames,
+                        Convention.AuditColumns,
+                        Convention.TableNames,
+                        Convention.JoinTables,
+                        Convention.Casing,
+                    ]
+            )
+            {
+                on |= step;
+                using var after = fixture.Open(db, options => options.UseKeyConventions(style => style.Only(on)));
+                after.Run(
+                    after
+                        .GetService<IMigrationsSqlGenerator>()
+                        .Generate(Migrating.Differences(snapshot, after.DesignModel(), after), after.DesignModel())
+                );
+                snapshot = after.Snapshot();
+
+                Assert.Equal(values, db.Values(after));
+                Assert.Equal(counts, CountEntities(after));
+                Assert.Empty(Migrating.Differences(snapshot, after.DesignModel(), after));
+            }
+        }
+    }
+
+    private static async Task AssertAdoptedAndTakenBack(string name)
     {
         var fixture = new SpecificationFixture(name);
         using var legacy = new TestDatabase();
@@ -35,9 +108,10 @@ public class SpecificationTests
             column => Assert.Equal(column.ToLowerInvariant(), column)
         );
 
-        using var adopted = plain.MigrateTo(
-            fixture.Open(legacy, options => options.UseKeyConventions(style => style.OverrideExplicitNames()))
-        );
+        // The same context goes on with the other database, and so keeps its model and its compiled queries.
+        created.ChangeTracker.Clear();
+        created.Database.SetConnectionString(legacy.ConnectionString);
+        var adopted = plain.MigrateTo(created);
         Assert.Equal(values, legacy.Values(adopted));
         Assert.Equal(counts, CountEntities(adopted));
         Assert.Equal(styled.ToString(), legacy.Schema.ToString());
@@ -47,45 +121,12 @@ public class SpecificationTests
         Assert.Equal(schema, legacy.Schema.ToString());
     }
 
-    [Theory]
-    [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
-    public async Task A_filled_fixture_is_adopted_one_convention_at_a_time_from_its_snapshots(string name)
-    {
-        var fixture = new SpecificationFixture(name);
-        using var db = new TestDatabase();
-        var before = db.Create(fixture.Open(db));
-        await fixture.SeedAsync(before);
-        var (values, counts, snapshot) = (db.Values(before), CountEntities(before), before.Snapshot());
-
-        var on = Convention.None;
-        foreach (
-            var step in (Convention[])
-                [
-                    Convention.KeyNames,
-                    Convention.AuditColumns,
-                    Convention.TableNames,
-                    Convention.JoinTables,
-                    Convention.Casing,
-                ]
-        )
-        {
-            on |= step;
-            using var after = fixture.Open(db, options => options.UseKeyConventions(style => style.Only(on)));
-            after.Run(
-                after
-                    .GetService<IMigrationsSqlGenerator>()
-                    .Generate(Migrating.Differences(snapshot, after.DesignModel(), after), after.DesignModel())
-            );
-            snapshot = after.Snapshot();
-
-            Assert.Equal(values, db.Values(after));
-            Assert.Equal(counts, CountEntities(after));
-            Assert.Empty(Migrating.Differences(snapshot, after.DesignModel(), after));
-        }
-    }
-
     // Loads every entity, so that each column of each mapping is read.
-    private static List<string> CountEntities(DbContext context) =>
+    private static List<string> CountEntities(DbContext context)
+    {
+        // SQLite reads its whole schema for each new connection.
+        using var oneConnection = context.Database.BeginTransaction();
+        return
         [
             .. context
                 .Model.GetEntityTypes()
@@ -101,6 +142,7 @@ public class SpecificationTests
                     + $"{((IEnumerable)typeof(SpecificationTests).GetMethod(nameof(Load), BindingFlags.NonPublic | BindingFlags.Static).MakeGenericMethod(type.ClrType).Invoke(null, [context, type])).Cast<object>().Count()}"
                 ),
         ];
+    }
 
     private static List<T> Load<T>(DbContext context, IEntityType type)
         where T : class =>

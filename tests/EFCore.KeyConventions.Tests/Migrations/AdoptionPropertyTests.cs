@@ -26,7 +26,7 @@ public class AdoptionPropertyTests
         );
         Seeded.ForEach(
             gen,
-            draws * Seeded.Factor,
+            LongRun.Draws(draws) * Seeded.Factor,
             draw => Adopt(engine, draw.Item1, draw.Item2, style => style.TableNames(draw.Item3).Case(draw.Item4)),
             seed: (uint)engine
         );
@@ -51,7 +51,7 @@ public class AdoptionPropertyTests
 
         Seeded.ForEach(
             Gen.Select(RandomModel.Gen, step, step, step),
-            draws * Seeded.Factor,
+            LongRun.Draws(draws) * Seeded.Factor,
             draw => Refactor(engine, draw.Item1, [draw.Item2, draw.Item3, draw.Item4]),
             seed: (uint)engine
         );
@@ -76,7 +76,7 @@ public class AdoptionPropertyTests
 
         Seeded.ForEach(
             RandomModel.Gen,
-            draws * Seeded.Factor,
+            LongRun.Draws(draws) * Seeded.Factor,
             model => TryOptions(engine, model, options),
             seed: (uint)engine
         );

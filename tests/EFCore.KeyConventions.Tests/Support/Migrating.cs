@@ -62,7 +62,10 @@ public static class Migrating
     /// Every stored value, filed under its property and not its column, so that two styles of one model can be
     /// compared. Audit columns and join tables' surrogates, which come and go, are left out.
     /// </summary>
-    public static SortedDictionary<string, string> Values(this TestDatabase db, DbContext context)
+    public static SortedDictionary<string, string> Values(this TestDatabase db, DbContext context) =>
+        db.OnOneConnection(() => ReadValues(db, context));
+
+    private static SortedDictionary<string, string> ReadValues(TestDatabase db, DbContext context)
     {
         var values = new SortedDictionary<string, string>(StringComparer.Ordinal);
         var sql = context.GetService<ISqlGenerationHelper>();

@@ -15,6 +15,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
     private readonly string _server;
     private readonly bool _usesOraclesProvider;
     private readonly string _user;
+    private DbConnection _kept;
 
     public TestDatabase(Engine engine = Engine.Sqlite)
     {
@@ -84,7 +85,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     public string FilePath => Path.Combine(Path.GetTempPath(), Name + ".db");
 
-    public Schema Schema => Schema.Read(this);
+    public Schema Schema => OnOneConnection(() => Schema.Read(this));
 
     public override DbContextOptionsBuilder UseProvider(DbContextOptionsBuilder options) =>
         Engine switch
@@ -119,6 +120,20 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     public List<string?[]> Rows(string sql) =>
         Run(ConnectionString, Engine == Engine.MariaDb ? sql.Replace('"', '`') : sql);
+
+    /// <summary>Runs many queries on one connection, since SQLite reads its whole schema for each new one.</summary>
+    public T OnOneConnection<T>(Func<T> read)
+    {
+        using var connection = _kept = Open();
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            _kept = null;
+        }
+    }
 
     public void Execute(string sql) => Rows(sql);
 
@@ -165,8 +180,8 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     private List<string?[]> Run(string connectionString, string sql)
     {
-        using var connection = Open(connectionString);
-        using var command = connection.CreateCommand();
+        using var own = _kept is null ? Open(connectionString) : null;
+        using var command = (own ?? _kept).CreateCommand();
         command.CommandText = sql;
         using var reader = command.ExecuteReader();
         var rows = new List<string?[]>();

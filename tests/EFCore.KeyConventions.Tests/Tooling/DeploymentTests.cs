@@ -25,9 +25,10 @@ public class DeploymentTests(LocalFeed feed)
 
         """;
 
-    [Fact]
+    [SkippableFact]
     public void A_trimmed_app_with_a_compiled_model_stamps_its_writes_and_the_library_has_no_trim_warning()
     {
+        LongRun.Only();
         var app = new ScratchApp(feed, ScratchApp.Sqlite());
         app.Write("Model.cs", Model);
         app.Write(
@@ -51,9 +52,10 @@ public class DeploymentTests(LocalFeed feed)
         Assert.Equal("aann cann", app.Run(Path.Combine(app.Root, "out", "App"), []));
     }
 
-    [Fact]
+    [SkippableFact]
     public void A_precompiled_query_reads_the_audit_functions()
     {
+        LongRun.Only();
         var app = new ScratchApp(feed, ScratchApp.Sqlite());
         app.Write("Model.cs", Model);
         app.Write(

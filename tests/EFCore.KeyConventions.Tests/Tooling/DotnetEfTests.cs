@@ -29,7 +29,7 @@ public class DotnetEfTests(LocalFeed feed)
         Assert.Single(Directory.GetFiles(Path.Combine(feed.Root, "feed"), "*.snupkg"));
     }
 
-    [Theory]
+    [SkippableTheory]
     [InlineData("2.14.1", "10.0.0")]
     [InlineData("3.0.10", null)]
     public void The_sample_installed_from_the_package_scaffolds_its_checked_in_migration_and_then_an_empty_one(
@@ -37,6 +37,11 @@ public class DotnetEfTests(LocalFeed feed)
         string? ef
     )
     {
+        if (ef is not null)
+        {
+            LongRun.Only();
+        }
+
         using var db = new TestDatabase();
         var app = new ScratchApp(feed, [.. ScratchApp.Sqlite(ef), $"Humanizer.Core@{humanizer}"]);
         Array.ForEach(
@@ -187,6 +192,7 @@ public class DotnetEfTests(LocalFeed feed)
     [OnEveryEngine]
     public void Adoption_survives_a_kill_and_works_from_an_idempotent_script_and_from_a_bundle(Engine engine)
     {
+        LongRun.Only();
         using var db = new TestDatabase(engine);
         var (package, provider) = engine switch
         {

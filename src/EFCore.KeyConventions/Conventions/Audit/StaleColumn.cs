@@ -26,7 +26,7 @@ internal sealed record StaleColumn(string Cause, string Remedy)
             _ => "SetBeforeSaveBehavior(...)",
         };
         return new StaleColumn(
-            $"'{entity.DisplayName()}.{property.Name}' is left to the database, but the model shows no trigger or computed "
+            $"'{entity.ShortName()}.{property.Name}' is left to the database, but the model shows no trigger or computed "
                 + "value that updates it. A default is written only on insert.",
             $"Remove {setting} to have it stamped, or declare your trigger with ToTable(table => table.HasTrigger(...))."
         );

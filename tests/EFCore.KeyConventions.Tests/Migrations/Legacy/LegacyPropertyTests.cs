@@ -17,7 +17,7 @@ public class LegacyPropertyTests
 
         Seeded.ForEach(
             Gen.Select(RandomModel.Gen, Gen.Int[1, (int)Convention.All], Gen.Int[1, 9999]),
-            draws,
+            LongRun.Draws(draws),
             draw => outcomes.Add(Adopts(engine, draw.Item1, (Convention)draw.Item2, new Random(draw.Item3))),
             seed: (uint)engine
         );

@@ -36,7 +36,7 @@ public class MendPropertyTests
 
         Seeded.ForEach(
             Gen.Select(Gen.Int[1, (int)Convention.All], Gen.Int[1, 99_999], Gen.Bool),
-            6 * Seeded.Factor,
+            LongRun.Draws(6) * Seeded.Factor,
             draw =>
                 verdicts.AddRange(Try(engine, (Convention)draw.Item1, new Random(draw.Item2), isServed: draw.Item3)),
             seed: (uint)engine
