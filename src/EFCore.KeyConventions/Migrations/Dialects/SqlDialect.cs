@@ -49,26 +49,22 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
     }
 
     /// <summary>The rows that each dialect's look-up takes.</summary>
-    public string Wanted(IEnumerable<WantedObject> objects) =>
-        Rows(
-            7,
-            objects.Select(item =>
-                new[]
-                {
-                    NameInQuery(item.Table),
-                    item.Cover.Description,
-                    item.Cover.Columns.Count == 0 ? null : string.Join(',', item.Cover.Columns),
-                    item.Cover.Principal is null ? null : NameInQuery(item.Cover.Principal),
-                    item.Name,
-                    item.NewName,
-                    ListOf(item.Cover.Twins),
-                }
-            )
-        );
+    public string Wanted(IEnumerable<WantedObject> objects) => Rows(7, objects.Select(RowOf));
+
+    public string?[] RowOf(WantedObject item) =>
+        [
+            NameInQuery(item.Table),
+            item.Cover.Description,
+            item.Cover.Columns.Count == 0 ? null : string.Join(',', item.Cover.Columns),
+            item.Cover.Principal is null ? null : NameInQuery(item.Cover.Principal),
+            item.Name,
+            item.NewName,
+            ListOf(item.Cover.Twins),
+        ];
 
     /// <summary>Names with a comma on both sides of each, so that a query can look for one in the text.</summary>
     private static string ListOf(IEnumerable<string> names) => $",{string.Concat(names.Select(name => name + ","))}";
 
-    protected string Literals(string?[] row) =>
+    public string Literals(string?[] row) =>
         string.Join(", ", row.Select(text => text is null ? "NULL" : Provider.Literal(text)));
 }

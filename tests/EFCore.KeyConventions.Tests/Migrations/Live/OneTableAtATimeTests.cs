@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Npgsql;
 
 namespace EFCore.KeyConventions.Tests;
@@ -10,6 +11,9 @@ public class OneTableAtATimeTests
         INSERT INTO "Posts" ("BlogId", "Title") VALUES (1, 'More');
         SELECT "Label" FROM "Blogs" b JOIN "Posts" p ON "BlogId" = b."Id" JOIN "PostTag" ON "PostsId" = p."Id" JOIN "Tags" t ON t."Id" = "TagsId"
         """;
+
+    private static StyleBuilder Hurry(StyleBuilder style) =>
+        style.ServeOldNames().LockTimeout(total: TimeSpan.FromMilliseconds(200));
 
     private static void Steps(StyleBuilder style) => style.ServeOldNames().OneTableAtATime();
 
@@ -78,6 +82,41 @@ public class OneTableAtATimeTests
         Assert.Equal(["5"], app.Db.Query("""SELECT count(*) FROM "Posts" WHERE "Title" = 'MORE'"""));
     }
 
+    [SkippableFact]
+    public void The_steps_share_their_look_ups_and_leave_none_behind()
+    {
+        using var app = new BloggingApp(Engine.PostgreSql, style: Steps);
+
+        app.Up();
+
+        Assert.Equal(1, Regex.Count(app.Project.Script("Legacy", "Adopt"), "CREATE VIEW"));
+        Assert.Empty(app.Db.Query("SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace"));
+    }
+
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void EnableRetryOnFailure_runs_a_migration_again_after_its_time_out(bool isInSteps)
+    {
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        );
+        using var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false");
+        using var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report);
+        command.ExecuteNonQuery();
+        using var scaffolded = app.Project.Open();
+        var options = new DbContextOptionsBuilder((DbContextOptions)scaffolded.GetService<IDbContextOptions>())
+            .UseNpgsql(npgsql => npgsql.EnableRetryOnFailure(1, TimeSpan.Zero, null))
+            .LogTo(_ => report.Close(), [CoreEventId.ExecutionStrategyRetrying]);
+        using var context = new TestContext(options.Options, Blogging.Model);
+
+        context.Database.Migrate();
+
+        Assert.Equal(System.Data.ConnectionState.Closed, report.State);
+        Assert.Equal(["saw"], app.Db.Query("SELECT label FROM tag"));
+    }
+
     [SkippableTheory]
     [InlineData(false, "Nothing was changed.*OneTableAtATime")]
     [InlineData(true, @"\d of 4 steps are done.*waiting for ""Tags""")]
@@ -105,9 +144,6 @@ public class OneTableAtATimeTests
         Assert.Equal(isInSteps, app.Check().ToText().Contains("partly done. Run it again"));
         app.Up();
         Assert.Equal(["saw"], app.Db.Query("SELECT label FROM tag"));
-
-        static StyleBuilder Hurry(StyleBuilder style) =>
-            style.ServeOldNames().LockTimeout(total: TimeSpan.FromMilliseconds(200));
     }
 
     [SkippableTheory]

@@ -309,8 +309,24 @@ BEGIN
 END
 $body$;
 
--- Takes all locks at once, in short attempts, so that other clients carry on.
-DO $body$
+-- Locks the tables.
+DO $body_$
+BEGIN
+    -- On a server that nobody else is using, one statement takes them all.
+    IF EXISTS (SELECT FROM pg_locks WHERE relation >= 16384 AND pid IS DISTINCT FROM pg_backend_pid()) THEN
+        RAISE lock_not_available;
+    END IF;
+    LOCK TABLE "PostTag",
+        "Tags",
+        "Posts",
+        "Blogs" NOWAIT;
+
+    -- Whatever the migration waits for from here on, it gives up before a client would look for a deadlock.
+    SET LOCAL jit = off;
+    PERFORM set_config('lock_timeout', (date_part('epoch', current_setting('deadlock_timeout')::interval) * 500)::int::text, true);
+EXCEPTION WHEN lock_not_available OR syntax_error_or_access_rule_violation THEN
+    -- Takes all locks at once, in short attempts, so that other clients carry on.
+    DO $body$
 DECLARE
     -- A client looks for a deadlock only after it has waited this long. An attempt gives up well before that.
     patience float := extract(epoch FROM current_setting('deadlock_timeout')::interval) * 1000;
@@ -330,20 +346,6 @@ DECLARE
     deadline timestamptz;
 BEGIN
     SET LOCAL jit = off;
-
-    -- On a server that nobody else is using, one statement takes them all.
-    IF NOT EXISTS (SELECT FROM pg_locks WHERE relation >= 16384 AND pid IS DISTINCT FROM pg_backend_pid()) THEN
-        BEGIN
-            LOCK TABLE "PostTag",
-                "Tags",
-                "Posts",
-                "Blogs" NOWAIT;
-            PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
-            RETURN;
-        EXCEPTION WHEN lock_not_available OR syntax_error_or_access_rule_violation THEN
-            NULL;
-        END;
-    END IF;
 
     -- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
     SELECT array_agg(locked) INTO named
@@ -431,6 +433,8 @@ BEGIN
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
 END
 $body$;
+END
+$body_$;
 
 -- Notes which indexes of these tables are their replica identity, or cluster them.
 DO $body$
@@ -444,7 +448,7 @@ BEGIN
 END
 $body$;
 
--- Drops these keys and indexes, under whatever names they have.
+-- Drops keys and indexes, under whatever names they have.
 DO $body$
 DECLARE
     item record;
@@ -514,30 +518,31 @@ ALTER TABLE post RENAME COLUMN "BlogId" TO blog_id;
 ALTER TABLE post RENAME COLUMN "Id" TO post_id;
 ALTER TABLE blog RENAME COLUMN "DisplayName" TO display_name;
 ALTER TABLE blog RENAME COLUMN "Id" TO blog_id;
-
--- Gives these keys, indexes and constraints their new names, whatever they are called now.
-DO $body$
+-- Gives these keys, indexes and constraints their new names.
+DO $body_$
+DECLARE
+    found_index record;
+BEGIN
+    -- Most databases have the model's names.
+    SELECT INTO STRICT found_index FROM pg_index WHERE indexrelid = to_regclass('"IX_Posts_BlogId"')
+        AND indrelid = to_regclass('post');
+    ALTER INDEX "IX_Posts_BlogId" RENAME TO ix_post_blog_id;
+    ALTER TABLE blog RENAME CONSTRAINT "PK_Blogs" TO pk_blog;
+    ALTER TABLE post RENAME CONSTRAINT "PK_Posts" TO pk_post;
+    ALTER TABLE post RENAME CONSTRAINT "FK_Posts_Blogs_BlogId" TO fk_post_blog_blog_id;
+    ALTER TABLE post_tag RENAME CONSTRAINT "PK_PostTag" TO pk_post_tag;
+    ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Posts_PostsId" TO fk_post_tag_post_post_id;
+    ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Tags_TagsId" TO fk_post_tag_tag_tag_id;
+    ALTER TABLE tag RENAME CONSTRAINT "PK_Tags" TO pk_tag;
+EXCEPTION WHEN no_data_found OR syntax_error_or_access_rule_violation THEN
+    -- One is missing or taken, and the exception has undone those renames.
+    -- Finds and renames keys, indexes and constraints, whatever they are called now.
+    DO $body$
 DECLARE
     item record;
     rename text;                -- The statement, with places for the old name and the new.
     waiting text[] := '{}';     -- The renames whose new name was still in use.
 BEGIN
-    -- Most databases have the model's names. If one is missing or taken, the exception undoes these renames.
-    BEGIN
-        SELECT INTO STRICT item FROM pg_index WHERE indexrelid = to_regclass('"IX_Posts_BlogId"')
-            AND indrelid = to_regclass('post');
-        ALTER INDEX "IX_Posts_BlogId" RENAME TO ix_post_blog_id;
-        ALTER TABLE blog RENAME CONSTRAINT "PK_Blogs" TO pk_blog;
-        ALTER TABLE post RENAME CONSTRAINT "PK_Posts" TO pk_post;
-        ALTER TABLE post RENAME CONSTRAINT "FK_Posts_Blogs_BlogId" TO fk_post_blog_blog_id;
-        ALTER TABLE post_tag RENAME CONSTRAINT "PK_PostTag" TO pk_post_tag;
-        ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Posts_PostsId" TO fk_post_tag_post_post_id;
-        ALTER TABLE post_tag RENAME CONSTRAINT "FK_PostTag_Tags_TagsId" TO fk_post_tag_tag_tag_id;
-        ALTER TABLE tag RENAME CONSTRAINT "PK_Tags" TO pk_tag;
-        RETURN;
-    EXCEPTION WHEN no_data_found OR syntax_error_or_access_rule_violation THEN
-        NULL;
-    END;
 
     FOR item IN
         SELECT objects.*, t.relnamespace::regnamespace AS schema,
@@ -609,8 +614,9 @@ BEGIN
     END LOOP;
 END
 $body$;
-
--- Renames what PostgreSQL named after these tables and columns.
+END
+$body_$;
+-- Renames what PostgreSQL named after tables and columns.
 DO $body$
 DECLARE
     item record;
@@ -670,7 +676,6 @@ BEGIN
     END LOOP;
 END
 $body$;
-
 ALTER TABLE tag ADD created timestamp with time zone,
     ADD created_by character varying(256),
     ADD updated timestamp with time zone,

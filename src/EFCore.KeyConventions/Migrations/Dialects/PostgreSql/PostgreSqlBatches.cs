@@ -17,12 +17,17 @@ internal sealed class PostgreSqlBatches(
     private readonly List<string> _statements = [];
     private (string Start, int Position)? _lastAddition;
 
-    public IReadOnlyList<MigrationOperation> Join(IEnumerable<MigrationOperation> operations)
+    /// <param name="operations">The migration after its locks.</param>
+    /// <param name="renames">Those of its plain statements that only rename.</param>
+    public IReadOnlyList<MigrationOperation> Join(
+        IEnumerable<MigrationOperation> operations,
+        HashSet<MigrationOperation> renames
+    )
     {
         foreach (var operation in operations)
         {
             if (
-                IsQuick(operation)
+                (IsQuick(operation) || renames.Contains(operation))
                 && generate(operation) is var commands
                 && !commands.Any(command => command.TransactionSuppressed)
             )

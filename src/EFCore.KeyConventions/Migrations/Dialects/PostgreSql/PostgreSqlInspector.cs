@@ -12,6 +12,10 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
     : Inspector(dialect, outline, migration)
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
+    private string? _commonProblems;
+
+    // What the first look of the present reading has found.
+    private List<string?> _found = [];
 
     public override string DefaultSchema => "public";
 
@@ -43,15 +47,20 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems() => Problems(hasPublications: true);
+    public override string Problems() => (_commonProblems ??= CommonProblems()) + PublicationProblems();
 
-    // A new connection takes milliseconds to plan the query on publications, which most databases do not have.
-    public override async Task<string?> ProblemsAsync(Session session) =>
-        Problems(
-            hasPublications: await session.ReadAsync("SELECT FROM pg_publication").ConfigureAwait(false) is [_, ..]
+    public override Task<string?> ProblemsAsync(Session session) =>
+        Task.FromResult<string?>(_found.Contains("publications") ? Problems() : _commonProblems ??= CommonProblems());
+
+    private string PublicationProblems()
+    {
+        var published = Outline.Tables.FindAll(table =>
+            table.IsRenamed || table.Columns.Any(column => column.New is not null)
         );
+        return published.Count == 0 ? "" : "\n" + Files.Fill("Publications", ("tables", _queries.ArrayOf(published)));
+    }
 
-    private string Problems(bool hasPublications)
+    private string CommonProblems()
     {
         var columns = Changes()
             .Where(change => change.Action == "drop")
@@ -72,17 +81,11 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                 Rows(dropped, 4, item => [item.Kind, item.Name.QuotedBy(Provider), item.Name.Name, item.Column])
             )
         );
-        var published = Outline.Tables.FindAll(table =>
-            table.IsRenamed || table.Columns.Any(column => column.New is not null)
-        );
         string?[] more =
         [
             dropped.Count > 0 ? dependents : null,
             Settings.IsOneTableAtATime
                 ? Files.Fill("RowSecurity", ("tables", _queries.ArrayOf(TablesWithNewViews())))
-                : null,
-            hasPublications && published.Count > 0
-                ? Files.Fill("Publications", ("tables", _queries.ArrayOf(published)))
                 : null,
             Outline.Sequences.Count > 0
                 ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Outline.Sequences)))
@@ -110,12 +113,17 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             "EndingNames",
             ("numbered", Numbered()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
-            ("generated", _queries.FindGeneratedNames(GeneratedNames.In(Outline), isAfterRenames: false))
+            (
+                "generated",
+                _queries.FindGeneratedNames(
+                    Rows(GeneratedNames.In(Outline), 5, name => _queries.RowOf(name, name.Table.Old))
+                )
+            )
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
     {
-        if ((await session.ReadAsync(Files.Fill("HasTexts")).ConfigureAwait(false)).Count == 0)
+        if (!_found.Contains("texts"))
         {
             return [];
         }
@@ -133,7 +141,8 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             ? ("SAVEPOINT checking", "ROLLBACK TO checking; RELEASE checking")
             : ("BEGIN", "ROLLBACK");
         var wait = PostgreSqlQueries.Milliseconds(Settings.LockTotal);
-        await session.ReadAsync($"{begin}; SET LOCAL jit = off; SET LOCAL lock_timeout = {wait}").ConfigureAwait(false);
+        var start = $"{begin}; SET LOCAL jit = off; SET LOCAL lock_timeout = {wait};\n{Files.Fill("FirstLook")}";
+        _found = (await session.ReadAsync(start).ConfigureAwait(false)).ConvertAll(row => row[0]);
         try
         {
             var result = await read().ConfigureAwait(false);

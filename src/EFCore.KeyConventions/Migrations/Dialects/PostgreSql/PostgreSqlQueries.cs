@@ -1,6 +1,7 @@
 using System.Globalization;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
@@ -19,23 +20,18 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
 
     public string FindObjects(string wanted) => dialect.Files.Fill("FindObjects", ("wanted", wanted));
 
-    /// <param name="names">Some of <see cref="GeneratedNames.In"/>.</param>
-    /// <param name="isAfterRenames">Whether the tables and columns have their new names when it runs.</param>
-    public string FindGeneratedNames(IEnumerable<GeneratedName> names, bool isAfterRenames)
-    {
-        var rows =
-            from name in names
-            let table = isAfterRenames ? name.Table.New! : name.Table.Old
-            select new[]
-            {
-                table.QuotedBy(_provider),
-                name.Label,
-                name.Old,
-                name.New,
-                table.Schema is null ? "" : _provider.Quote(table.Schema) + ".",
-            };
-        return dialect.Files.Fill("GeneratedNames", ("names", dialect.Rows(5, rows)));
-    }
+    public string FindGeneratedNames(string rows) => dialect.Files.Fill("GeneratedNames", ("names", rows));
+
+    /// <param name="name">One of <see cref="GeneratedNames.In"/>.</param>
+    /// <param name="table">What its table is called when the query runs.</param>
+    public string?[] RowOf(GeneratedName name, TableName table) =>
+        [
+            table.QuotedBy(_provider),
+            name.Label,
+            name.Old,
+            name.New,
+            table.Schema is null ? "" : _provider.Quote(table.Schema) + ".",
+        ];
 
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>

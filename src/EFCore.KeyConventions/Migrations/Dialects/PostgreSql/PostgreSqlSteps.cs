@@ -4,6 +4,7 @@ using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
+using EFCore.KeyConventions.Naming;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -19,22 +20,47 @@ internal sealed class PostgreSqlSteps(
 )
 {
     private readonly string _progress = ProgressOf(outline, dialect);
+    private readonly string _stem = StemOf(outline);
     private readonly SqlTarget _inBlock = target with
     {
         Options = target.Options | MigrationsSqlGenerationOptions.Idempotent,
     };
 
+    /// <summary>The blocks that the steps have in common.</summary>
+    public PostgreSqlBlocks Blocks =>
+        field ??= new(dialect, file => dialect.Provider.Quote($"{_stem}_{Words.Snake(file)}", SchemaOf(outline)));
+
     /// <summary>The quoted name of that table. It is there from the end of the check to the end of the migration.</summary>
-    public static string ProgressOf(Outline outline, PostgreSqlDialect dialect)
-    {
-        var changes = string.Concat(outline.Tables.Select(table => $"{table.Old} {table.New}\n"));
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(changes)))[..8];
-        return dialect.Provider.Quote($"__migrating_{hash}", outline.Tables.FirstOrDefault()?.Old.Schema);
-    }
+    public static string ProgressOf(Outline outline, PostgreSqlDialect dialect) =>
+        dialect.Provider.Quote(StemOf(outline), SchemaOf(outline));
 
     /// <param name="body">The migration from its check on.</param>
     /// <param name="write">Adds the look-ups, views and triggers to one step's operations.</param>
-    public IEnumerable<MigrationOperation> Write(
+    public List<MigrationOperation> Write(
+        List<MigrationOperation> body,
+        Func<TableStep, IEnumerable<MigrationOperation>> write
+    )
+    {
+        var steps = Steps(body, write).ToList();
+        return
+        [
+            Operations.Sql($"CREATE TABLE IF NOT EXISTS {_progress} (done text PRIMARY KEY);"),
+            .. Blocks.Creations,
+            .. steps,
+            Operations.Sql($"DROP TABLE {_progress};"),
+            .. Blocks.Drops,
+        ];
+    }
+
+    private static string StemOf(Outline outline)
+    {
+        var changes = string.Concat(outline.Tables.Select(table => $"{table.Old} {table.New}\n"));
+        return "__migrating_" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(changes)))[..8];
+    }
+
+    private static string? SchemaOf(Outline outline) => outline.Tables.FirstOrDefault()?.Old.Schema;
+
+    private IEnumerable<MigrationOperation> Steps(
         List<MigrationOperation> body,
         Func<TableStep, IEnumerable<MigrationOperation>> write
     )
@@ -43,7 +69,6 @@ internal sealed class PostgreSqlSteps(
         var waiting = outline
             .Tables.Where(table => table.IsRenamed)
             .ToDictionary(table => table.New!, table => table.Old);
-        yield return Operations.Sql($"CREATE TABLE IF NOT EXISTS {_progress} (done text PRIMARY KEY);");
         foreach (var (i, step) in steps.Index())
         {
             // A foreign key is found by the table that it references, whose turn may not have come.
@@ -62,8 +87,6 @@ internal sealed class PostgreSqlSteps(
                 SuppressTransaction = true,
             };
         }
-
-        yield return Operations.Sql($"DROP TABLE {_progress};");
     }
 
     private string Block(TableStep step, IEnumerable<MigrationOperation> operations, int done, int count)

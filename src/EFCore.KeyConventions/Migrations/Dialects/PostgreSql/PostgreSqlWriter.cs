@@ -15,6 +15,8 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
     : MigrationWriter(dialect.Provider, target)
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
+    private readonly HashSet<MigrationOperation> _renames = [];
+    private PostgreSqlBlocks _blocks = new(dialect, nameFunction: null);
     private List<string?>? _neededSchemas;
 
     public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
@@ -43,14 +45,19 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             .Objects.Where(item => item is { New: null, Cover.IsIndexed: true, Table.New: not null })
             .Select(item => item.Table)
             .ToHashSet();
-        return migration.Settings.IsOneTableAtATime
-            ? [check, .. new PostgreSqlSteps(dialect, Target, outline, migration.Settings).Write(migration.Body, Write)]
-            :
+        if (!migration.Settings.IsOneTableAtATime)
+        {
+            return
             [
                 check,
                 Locks(outline, migration.Settings),
                 .. Batches(Write(new TableStep(outline.Tables, migration.Body))),
             ];
+        }
+
+        var steps = new PostgreSqlSteps(dialect, Target, outline, migration.Settings);
+        _blocks = steps.Blocks;
+        return [check, .. steps.Write(migration.Body, Write)];
 
         IEnumerable<MigrationOperation> Write(TableStep step)
         {
@@ -86,29 +93,35 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
 
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>
         [
-            Block(
-                "Gives these keys, indexes and constraints their new names, whatever they are called now.",
-                "RenameObjects",
-                ("as_named", string.Join('\n', renames.Select(AsNamed))),
-                ("objects", Find(renames))
+            AsRename(
+                Block(
+                    "Gives these keys, indexes and constraints their new names.",
+                    "RenameAsNamed",
+                    ("as_named", string.Join('\n', renames.Select(AsNamed))),
+                    (
+                        "look_up",
+                        Finding(
+                            "Finds and renames keys, indexes and constraints, whatever they are called now.",
+                            "RenameObjects",
+                            renames
+                        )
+                    )
+                )
             ),
         ];
 
     protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
-        [
-            Block(
-                "Drops these keys and indexes, under whatever names they have.",
-                "DropObjects",
-                ("objects", Find(drops))
-            ),
-        ];
+        [Operations.Sql(Finding("Drops keys and indexes, under whatever names they have.", "DropObjects", drops))];
 
     protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views) =>
         [
-            Block(
-                "Creates the views that serve old names.",
-                "CreateOldViews",
-                ("views", dialect.Rows(5, views.Select(RowOf)))
+            Operations.Sql(
+                _blocks.Over(
+                    "Creates the views that serve old names.",
+                    "CreateOldViews",
+                    views.ConvertAll(RowOf),
+                    rows => rows
+                )
             ),
         ];
 
@@ -152,17 +165,10 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             .Concat(keys)
             .Concat(others)
             .Select(item => new[] { item.Old.QuotedBy(Provider), item.DroppedKey });
-        return Block(
+        var inAttempts = Block(
             "Takes all locks at once, in short attempts, so that other clients carry on.",
             "Locks",
             ("relations", dialect.Rows(2, rows)),
-            (
-                "if_idle",
-                IfIdle(
-                    outline,
-                    locksOnlyTables: !others.Any() && !keys.Any() && tables.All(table => table.DroppedKey is null)
-                )
-            ),
             ("attempt", PostgreSqlQueries.Milliseconds(settings.LockAttempt)),
             ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
             (
@@ -174,27 +180,37 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
                 )
             )
         );
+        if (
+            outline.Tables.Count == 0
+            || others.Any()
+            || keys.Any()
+            || tables.Any(table => table.DroppedKey is not null)
+        )
+        {
+            return inAttempts;
+        }
+
+        return Block(
+            "Locks the tables.",
+            "LockIfIdle",
+            ("tables", string.Join(",\n    ", outline.Tables.Select(table => table.Old.QuotedBy(Provider)))),
+            ("in_attempts", inAttempts.Sql)
+        );
     }
 
-    private string IfIdle(Outline outline, bool locksOnlyTables) =>
-        locksOnlyTables && outline.Tables.Count > 0
-            ? dialect.Files.Fill(
-                "LockIfIdle",
-                ("tables", string.Join(",\n    ", outline.Tables.Select(table => table.Old.QuotedBy(Provider))))
-            ) + "\n\n"
-            : "";
-
-    private IEnumerable<MigrationOperation> RenameGeneratedNames(List<GeneratedName> names) =>
-        names.Count > 0
-            ?
+    private IEnumerable<MigrationOperation> RenameGeneratedNames(List<GeneratedName> names)
+    {
+        const string Purpose = "Renames what PostgreSQL named after tables and columns.";
+        var rows = names.ConvertAll(name => _queries.RowOf(name, name.Table.New!));
+        return rows.Count == 0
+            ? []
+            :
             [
-                Block(
-                    "Renames what PostgreSQL named after these tables and columns.",
-                    "RenameGeneratedNames",
-                    ("generated", _queries.FindGeneratedNames(names, isAfterRenames: true))
+                AsRename(
+                    Operations.Sql(_blocks.Over(Purpose, "RenameGeneratedNames", rows, _queries.FindGeneratedNames))
                 ),
-            ]
-            : [];
+            ];
+    }
 
     private string?[] RowOf(OldView view)
     {
@@ -225,15 +241,26 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
         }
 
         var index = Provider.Quote(rename.Name, rename.Table.Schema);
-        return $"SELECT INTO STRICT item FROM pg_index WHERE indexrelid = to_regclass({Provider.Literal(index)})\n"
+        return $"SELECT INTO STRICT found_index FROM pg_index WHERE indexrelid = to_regclass({Provider.Literal(index)})\n"
             + $"    AND indrelid = to_regclass({Provider.Literal(table)});\nALTER INDEX {index} RENAME TO {name};";
     }
 
-    private string Find(List<ObjectOperation> objects) =>
-        _queries.FindObjects(dialect.Wanted(objects.Select(WantedObject.Of)));
+    private string Finding(string purpose, string file, List<ObjectOperation> objects) =>
+        _blocks.Over(
+            purpose,
+            file,
+            objects.ConvertAll(item => dialect.RowOf(WantedObject.Of(item))),
+            _queries.FindObjects
+        );
 
     private IReadOnlyList<MigrationOperation> Batches(IEnumerable<MigrationOperation> operations) =>
-        new PostgreSqlBatches(Provider, Target.CommandsFor).Join(operations);
+        new PostgreSqlBatches(Provider, Target.CommandsFor).Join(operations, _renames);
+
+    private SqlOperation AsRename(SqlOperation block)
+    {
+        _renames.Add(block);
+        return block;
+    }
 
     private SqlOperation Block(string purpose, string file, params (string, string)[] values) =>
         Operations.Sql(PostgreSqlDialect.Block(purpose, dialect.Files.Fill(file, values)));

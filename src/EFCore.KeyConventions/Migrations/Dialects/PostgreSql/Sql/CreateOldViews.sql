@@ -11,7 +11,7 @@ BEGIN
             format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
             current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
         FROM (
-            {{views}}
+            {{rows}}
         ) AS wanted (relation, schema, name, pairs, row_version)
         JOIN pg_class t ON t.oid = relation::regclass
         JOIN pg_namespace n ON n.oid = t.relnamespace,

@@ -3,7 +3,7 @@ DECLARE
     key name;
 BEGIN
     FOR item IN
-        {{objects}}
+        {{rows}}
     LOOP
         -- The index of a key goes with its constraint.
         SELECT conname INTO key FROM pg_constraint

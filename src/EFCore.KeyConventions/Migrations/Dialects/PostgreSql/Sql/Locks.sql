@@ -18,7 +18,7 @@ DECLARE
 BEGIN
     SET LOCAL jit = off;
 
-    {{if_idle}}-- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
+    -- A foreign key that is dropped, by itself or with its table, locks the table that it references too.
     SELECT array_agg(locked) INTO named
     FROM (
         {{relations}}

@@ -5,7 +5,7 @@ BEGIN
     -- One keeps its name if something else has the new one. The second round is for those that another of them held.
     FOR round IN 1..2 LOOP
         FOR item IN
-            {{generated}}
+            {{rows}}
         LOOP
             IF item.label = 'seq' AND to_regclass(item.schema || quote_ident(item.new_name)) IS NULL THEN
                 EXECUTE format('ALTER SEQUENCE %s%I RENAME TO %I', item.schema, item.name, item.new_name);

@@ -3,13 +3,6 @@ DECLARE
     rename text;                -- The statement, with places for the old name and the new.
     waiting text[] := '{}';     -- The renames whose new name was still in use.
 BEGIN
-    -- Most databases have the model's names. If one is missing or taken, the exception undoes these renames.
-    BEGIN
-        {{as_named}}
-        RETURN;
-    EXCEPTION WHEN no_data_found OR syntax_error_or_access_rule_violation THEN
-        NULL;
-    END;
 
     FOR item IN
         SELECT objects.*, t.relnamespace::regnamespace AS schema,
@@ -17,7 +10,7 @@ BEGIN
             OR (SELECT true FROM pg_constraint WHERE conrelid = t.oid AND contypid = 0 AND conname = new_name::name)
                 AS is_taken
         FROM (
-            {{objects}}
+            {{rows}}
         ) AS objects, LATERAL (SELECT * FROM pg_class WHERE oid = owner LIMIT 1) AS t
         WHERE name <> new_name
     LOOP
