@@ -13,9 +13,8 @@ public static class Traffic
 {
     private const int WarmUp = 1500;
 
-    private static readonly Dictionary<string, Action<DbContextOptionsBuilder>?> Migrations = new()
+    private static readonly Dictionary<string, Action<DbContextOptionsBuilder>> Migrations = new()
     {
-        ["none"] = null,
         ["peer"] = options => options.UseSnakeCaseNamingConvention(),
         ["whole"] = options => options.UseKeyConventions(style => style.ServeOldNames()),
         ["steps"] = options => options.UseKeyConventions(style => style.ServeOldNames().OneTableAtATime()),
@@ -24,13 +23,13 @@ public static class Traffic
     /// <summary>Takes lists with commas: the migrations, the numbers of tables and of clients, and then the number of runs.</summary>
     public static void Measure(string[] arguments)
     {
-        string[] usual = ["none,steps,whole,peer", "12,200,1000", "8,32,64", "5"];
+        string[] usual = ["steps,whole,peer", "12,200,1000", "8,32,64", "3"];
         var lists = Array.ConvertAll([.. arguments, .. usual.Skip(arguments.Length)], (string list) => list.Split(','));
         var numbers = lists[1..]
             .Select(list => Array.ConvertAll(list, text => int.Parse(text, CultureInfo.InvariantCulture)))
             .ToList();
         Console.WriteLine(
-            "Tables | Clients | Migration | Finished | Failed transactions | Longest transaction, ms | Time to finish, s"
+            "Tables | Clients | Migration | Finished | Failed transactions | Time to finish, s | Longest transaction, ms | With no migration"
         );
         foreach (var tables in numbers[0])
         {
@@ -41,32 +40,38 @@ public static class Traffic
     private static void Report(int tables, string migration, int[] loads, int count)
     {
         var options = Options();
-        Migrations[migration]?.Invoke(options);
+        Migrations[migration](options);
         using Shop plain = new(Options().Options, tables),
             styled = new(options.Options, tables);
         var commands = Scratch.Commands(plain, styled, styled);
         foreach (var clients in loads)
         {
-            var runs = Enumerable.Range(0, count).Select(_ => Run(plain, commands, clients)).ToList();
+            var runs = new List<Outcome>();
+            var calm = new List<Outcome>();
+            for (var i = 0; i < count; i++)
+            {
+                runs.Add(Run(plain, clients, () => TryMigration(plain, commands)));
+
+                // The longest transaction grows with the time that is watched, so this run lasts as long.
+                calm.Add(Run(plain, clients, () => Task.Delay(runs[^1].Time).Wait(Timeout.Infinite)));
+            }
 
             Console.WriteLine(
                 $"{tables} | {clients} | {migration} | {runs.Count(run => run.Finished)} of {count} | {runs.Sum(run => run.Failed)} | "
-                    + $"{string.Join(' ', runs.Select(run => $"{run.Longest.TotalMilliseconds:0}"))} | "
-                    + $"{string.Join(' ', runs.Select(run => $"{run.Time.TotalSeconds:0.0}"))}"
+                    + $"{string.Join(' ', runs.Select(run => $"{run.Time.TotalSeconds:0.0}"))} | {Longest(runs)} | {Longest(calm)}"
             );
         }
     }
+
+    private static string Longest(List<Outcome> runs) =>
+        string.Join(' ', runs.Select(run => $"{run.Longest.TotalMilliseconds:0}"));
 
     private static DbContextOptionsBuilder Options() =>
         new DbContextOptionsBuilder()
             .UseNpgsql(Scratch.Database("POSTGRESQL"))
             .ReplaceService<IModelCacheKeyFactory, BySize>();
 
-    private static (bool Finished, int Failed, TimeSpan Longest, TimeSpan Time) Run(
-        Shop plain,
-        IReadOnlyList<MigrationCommand> commands,
-        int load
-    )
+    private static Outcome Run(Shop plain, int load, Func<bool> migrate)
     {
         plain.Database.EnsureCreated();
         plain.Database.OpenConnection();
@@ -87,7 +92,7 @@ public static class Traffic
         Thread.Sleep(100);
 
         var clock = Stopwatch.StartNew();
-        var finished = TryMigration(plain, commands);
+        var finished = migrate();
         var time = clock.Elapsed;
 
         report.Wait();
@@ -99,7 +104,7 @@ public static class Traffic
         plain.Database.CloseConnection();
         NpgsqlConnection.ClearAllPools();
         plain.Database.EnsureDeleted();
-        return (finished, failed, results.Max(result => result.Longest), time);
+        return new Outcome(finished, failed, results.Max(result => result.Longest), time);
     }
 
     private static (int Failed, TimeSpan Longest) Client(
@@ -159,6 +164,8 @@ public static class Traffic
 
     private static Task<T> InBackground<T>(Func<T> work) =>
         Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+
+    private sealed record Outcome(bool Finished, int Failed, TimeSpan Longest, TimeSpan Time);
 
     /// <summary>Tables with a key, a number, a text and an indexed foreign key.</summary>
     private sealed class Shop(DbContextOptions options, int tables) : DbContext(options)
