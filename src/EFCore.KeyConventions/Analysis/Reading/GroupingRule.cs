@@ -19,7 +19,7 @@ internal sealed class GroupingRule(Reader reader, Scope scope)
         }
 
         var start = _tokens.Find(clauses, "group") + 2;
-        var terms = clauses.From(start).Until(_tokens.Find(clauses.From(start), reader.Queries.StartsClause));
+        var terms = clauses.From(start).Until(_tokens.Find(clauses.From(start), reader.Clauses.StartsAt));
         var items = _tokens.Items(list);
         var grouped = _tokens.Items(terms).SelectMany(term => ColumnsIn(ItemMeantBy(term, items))).ToHashSet();
         foreach (var (source, _) in ColumnsIn(list).Concat(ColumnsIn(clauses.From(terms.End))).Except(grouped))

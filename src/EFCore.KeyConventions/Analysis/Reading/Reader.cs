@@ -30,7 +30,13 @@ internal sealed class Reader(SqlObject subject, Catalog catalog, bool isBehindVi
 
     public QueryReader Queries => field ??= new(this);
 
+    public SelectListReader Lists => field ??= new(this);
+
+    public ClauseReader Clauses => field ??= new(this);
+
     public WriteReader Writes => field ??= new(this);
+
+    public TargetReader Targets => field ??= new(this);
 
     /// <summary>The row type that the routine returns, if it is a table's.</summary>
     public Relation? ReturnedTable { get; set; }

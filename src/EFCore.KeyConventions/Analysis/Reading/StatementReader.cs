@@ -28,7 +28,7 @@ internal sealed class StatementReader(Reader reader)
 
     public void Read(Part body)
     {
-        for (var i = body.Start; i < body.End;)
+        for (var i = body.Start; i < body.End; )
         {
             i = Math.Max(i + 1, ReadNext(body.From(i)));
         }
@@ -166,7 +166,7 @@ internal sealed class StatementReader(Reader reader)
         }
 
         // PL/pgSQL runs each expression as a SELECT, so one may have a FROM.
-        var from = _tokens.Find(part, i => _tokens.Word(i) == "from" && reader.Queries.StartsClause(i));
+        var from = _tokens.Find(part, i => _tokens.Word(i) == "from" && reader.Clauses.StartsAt(i));
         if (from < part.End && reader.Language == Language.PostgreSql && word is not ("fetch" or "move"))
         {
             var assigned = _tokens.Find(part.Until(from), ":");
