@@ -1,4 +1,3 @@
-using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Rollout;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
@@ -97,53 +96,8 @@ internal sealed class Outline
                     new EndingView(view.View, view.Table is null ? null : Touch(view.Table), view.Columns)
                 );
                 break;
-            default:
-                ReadObject(operation);
-                break;
-        }
-    }
-
-    private void ReadObject(MigrationOperation operation)
-    {
-        var (index, foreignKey, check) = (ConstraintKind.Index, ConstraintKind.ForeignKey, ConstraintKind.Check);
-        switch (operation)
-        {
-            case ObjectOperation found:
-                Note(found.Table, found.Name, found.NewName, found.Cover);
-                break;
-            case RenameIndexOperation { Table: { } table } rename:
-                Note(new(rename.Schema, table), rename.Name, rename.NewName, new(index, []));
-                break;
-            case DropIndexOperation { Table: { } table } drop:
-                Note(new(drop.Schema, table), drop.Name, null, new(index, []));
-                break;
-            case DropPrimaryKeyOperation drop:
-                Note(TableName.Of(drop), drop.Name, null, new(ConstraintKind.PrimaryKey, []));
-                break;
-            case DropUniqueConstraintOperation drop:
-                Note(TableName.Of(drop), drop.Name, null, new(ConstraintKind.Unique, []));
-                break;
-            case DropForeignKeyOperation drop:
-                Note(TableName.Of(drop), drop.Name, null, new(foreignKey, []));
-                break;
-            case DropCheckConstraintOperation { Name: not null } drop:
-                Note(TableName.Of(drop), drop.Name, null, new(check, []));
-                break;
-            case CreateIndexOperation create:
-                Note(
-                    TableName.Of(create),
-                    null,
-                    create.Name,
-                    new(index, create.Columns) { IsUnique = create.IsUnique }
-                );
-                break;
-            case AddPrimaryKeyOperation add:
-                Note(
-                    TableName.Of(add),
-                    null,
-                    add.Name,
-                    new(ConstraintKind.PrimaryKey, add.Columns) { IsUnique = true }
-                );
+            case var _ when ObjectStep.Of(operation) is { } step:
+                Note(step);
                 break;
             case AddForeignKeyOperation add:
                 Touch(TableName.Of(add));
@@ -230,8 +184,9 @@ internal sealed class Outline
         sequence.New = new TableName(rename.NewSchema, rename.NewName ?? rename.Name);
     }
 
-    private void Note(TableName name, string? from, string? to, Cover cover)
+    private void Note(ObjectStep step)
     {
+        var (name, from, to, cover) = step;
         if (Touch(name) is not { } table)
         {
             return;

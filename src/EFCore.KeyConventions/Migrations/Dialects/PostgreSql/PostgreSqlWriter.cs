@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
@@ -50,7 +49,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
             return
             [
                 check,
-                Locks(outline, migration.Settings),
+                Operations.Sql(new PostgreSqlLocks(dialect, outline, migration.Settings).Block()),
                 .. Batches(Write(new TableStep(outline.Tables, migration.Body))),
             ];
         }
@@ -150,53 +149,6 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, SqlTarget targ
 
     protected override IEnumerable<string> DropTriggers(List<TableName> tables) =>
         tables.Select(table => PostgreSqlTriggers.Drop(Provider, table, Target.DesignModel));
-
-    private SqlOperation Locks(Outline outline, RolloutSettings settings)
-    {
-        var tables = outline.Tables.Select(table => (table.Old, DroppedKey: table.New is null ? "*" : null));
-        var keys = outline
-            .Objects.Where(item => item is { New: null, Cover.Kind: ConstraintKind.ForeignKey })
-            .Select(item => (item.Table.Old, DroppedKey: item.Old));
-        var others = outline
-            .Sequences.Select(sequence => sequence.Old)
-            .Concat(outline.DroppedViews)
-            .Select(name => (Old: name, DroppedKey: (string?)null));
-        var rows = tables
-            .Concat(keys)
-            .Concat(others)
-            .Select(item => new[] { item.Old.QuotedBy(Provider), item.DroppedKey });
-        var inAttempts = Block(
-            "Takes all locks at once, in short attempts, so that other clients carry on.",
-            "Locks",
-            ("relations", dialect.Rows(2, rows)),
-            ("attempt", PostgreSqlQueries.Milliseconds(settings.LockAttempt)),
-            ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
-            (
-                "time_out",
-                _queries.TimeOut(
-                    "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
-                    "busy::regclass::text",
-                    $" On a busy database, {(settings.IsForTool ? "write the script with --one-table-at-a-time" : "add the migration with OneTableAtATime()")}."
-                )
-            )
-        );
-        if (
-            outline.Tables.Count == 0
-            || others.Any()
-            || keys.Any()
-            || tables.Any(table => table.DroppedKey is not null)
-        )
-        {
-            return inAttempts;
-        }
-
-        return Block(
-            "Locks the tables.",
-            "LockIfIdle",
-            ("tables", string.Join(",\n    ", outline.Tables.Select(table => table.Old.QuotedBy(Provider)))),
-            ("in_attempts", inAttempts.Sql)
-        );
-    }
 
     private IEnumerable<MigrationOperation> RenameGeneratedNames(List<GeneratedName> names)
     {

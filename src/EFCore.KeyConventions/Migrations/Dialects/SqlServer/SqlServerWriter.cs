@@ -15,6 +15,7 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, SqlTarge
     : MigrationWriter(dialect.Provider, target)
 {
     private int _variables;
+    private bool _isChecked;
 
     public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
         new SqlServerInspector(dialect, outline, migration);
@@ -25,7 +26,7 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, SqlTarge
     {
         var inTurn = Target with { Options = Target.Options | MigrationsSqlGenerationOptions.Idempotent };
         var commands = (operations.OfType<RenameColumnOperation>().Any() ? inTurn : Target).Generate(operations);
-        return LiveSteps.Count == 0 ? commands : [.. commands.Select(Mend)];
+        return _isChecked ? [.. commands.Select(Mend)] : commands;
     }
 
     // Without XACT_ABORT, a script would go on after a statement that timed out, and commit the rest.
@@ -35,6 +36,7 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, SqlTarge
         Outline outline
     )
     {
+        _isChecked = true;
         if (dialect.IsSynapse)
         {
             return Expand(migration.Body);
