@@ -9,7 +9,11 @@ namespace EFCore.KeyConventions.Auditing;
 /// </summary>
 internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpdateAdapterFactory adapters)
 {
-    private readonly List<Change> _changes = new(entries.Count * AuditStyle.Columns.Length);
+    // Stands for an old value that the change tracker has anyway. Boxing and keeping each slows a large update down.
+    private static readonly object Original = new();
+
+    // An insert has four stamps, and an update two.
+    private readonly List<Change> _changes = new(entries.Sum(entry => entry.EntityState == EntityState.Added ? 4 : 2));
 
     // Rows of one type tend to come together, and share their boxed values.
     private readonly (AuditProperty? Column, object? Value)[] _latest = new (AuditProperty?, object?)[
@@ -65,7 +69,7 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             }
 
             var property = change.Entry.ToEntityEntry().Property(change.Property);
-            property.CurrentValue = change.Old;
+            property.CurrentValue = change.Old == Original ? property.OriginalValue : change.Old;
             if (!change.WasModified && change.Entry.EntityState == EntityState.Modified)
             {
                 property.IsModified = false;
@@ -75,10 +79,15 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
 
     private void StampRows()
     {
+        (IEntityType? type, AuditProperties audit) = (null, null!);
         for (var i = entries.Count - 1; i >= 0; i--)
         {
             var entry = entries[i];
-            var audit = AuditProperties.Of(entry.EntityType);
+            if (entry.EntityType != type)
+            {
+                (type, audit) = (entry.EntityType, AuditProperties.Of(entry.EntityType));
+            }
+
             if (audit.Owner is not null)
             {
                 _parts ??= [];
@@ -209,9 +218,10 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             }
 
             var property = column.Property;
-            var old = entry.GetCurrentValue(property);
-            var value = isTheApps ? old : ValueOf(audit, i);
-            _changes.Add(new Change(entry, property, old, value, entry.IsModified(property)));
+            var wasModified = entry.IsModified(property);
+            var old = !wasModified && entry.CanHaveOriginalValue(property) ? Original : entry.GetCurrentValue(property);
+            var value = isTheApps ? entry.GetCurrentValue(property) : ValueOf(audit, i);
+            _changes.Add(new Change(entry, property, old, value, wasModified));
             if (!isTheApps)
             {
                 tracked.Property(property).CurrentValue = value;
