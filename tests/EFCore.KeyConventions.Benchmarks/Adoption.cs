@@ -5,7 +5,8 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>The migration that turns snake case on, on a scratch server.</summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 8)]
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 5, iterationCount: 11)]
+[MedianColumn]
 public abstract class Adoption
 {
     private Blogging _plain;
