@@ -81,6 +81,8 @@ internal sealed class ContextStamper(
 
     private void TakeBackEarly()
     {
+        // After Clear(), or a return to the pool, the objects are no longer this context's to change.
+        _early?.KeepOnly(adapters.Create().Entries);
         _early?.Undo();
         (_early, _isEarlySpent) = (null, false);
     }

@@ -56,6 +56,13 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
         return next;
     }
 
+    /// <summary>Forgets the stamps of all entities but those of these rows.</summary>
+    public void KeepOnly(IEnumerable<IUpdateEntry> rows)
+    {
+        var entities = rows.Select(row => row.ToEntityEntry().Entity).ToHashSet(ReferenceEqualityComparer.Instance);
+        _changes.RemoveAll(change => !entities.Contains(change.Entry.ToEntityEntry().Entity));
+    }
+
     public void Undo()
     {
         // Backwards, because a row that was stamped early has been stamped twice.

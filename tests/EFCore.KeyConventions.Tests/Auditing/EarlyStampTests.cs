@@ -137,6 +137,24 @@ public class EarlyStampTests : AuditTest
     }
 
     [Fact]
+    public void After_Clear_an_object_is_left_alone_unless_it_is_added_again()
+    {
+        using var db = new TestDatabase();
+        using var context = db.Create(model => model.Entity<ColumnTests.Times>(), Audited());
+        var (gone, back) = (new ColumnTests.Times(), new ColumnTests.Times());
+        context.AddRange(gone, back);
+        context.ChangeTracker.StampAuditColumns();
+        context.ChangeTracker.Clear();
+
+        Clock.Now = Tuesday;
+        context.Add(back);
+        context.ChangeTracker.StampAuditColumns();
+        context.SaveChanges();
+
+        Assert.Equal((Monday, Tuesday), (gone.Created, Stored<ColumnTests.Times>(context).Created));
+    }
+
+    [Fact]
     public void With_the_convention_off_it_changes_nothing()
     {
         using var context = new Offline().With(Convention.Casing, model => model.Entity<ColumnTests.Times>());
