@@ -47,6 +47,8 @@ public sealed class ConventionReport
         {
             _ when Pending is { Refusals: [_, ..] refusals } =>
                 $"It cannot be added as it is. {string.Join(' ', refusals)}",
+            0 when Pending is { IsChecked: false } =>
+                "Something may be in the way: the library cannot read this database's catalog.",
             0 => "Nothing is in the way.",
             1 => "In the way: 1 error, which would stop the migration.",
             _ => $"In the way: {Stops} errors, which would stop the migration.",

@@ -32,11 +32,11 @@ internal sealed class DatabaseChecker(
     {
         if (inspector is null)
         {
-            return new DatabaseFindings([], Repairs.None, pending);
+            return new DatabaseFindings([], Repairs.None, pending with { IsChecked = false });
         }
 
         var session = new Session(connection, isAsync: true, cancellationToken);
-        if (await inspector.HasPassedBeforeAsync(session).ConfigureAwait(false))
+        if (await inspector.IsPartlyDoneAsync(session).ConfigureAwait(false))
         {
             const string Resumes = "It has passed its check and is partly done. Run it again to finish it.";
             return new DatabaseFindings([], Repairs.None, pending with { Summary = $"{pending.Summary} {Resumes}" });
@@ -49,7 +49,14 @@ internal sealed class DatabaseChecker(
         var findings = obstacles
             .GroupBy(obstacle => obstacle.Problem)
             .SelectMany(alike => FindingsOf([.. alike], inspector.Wording));
-        return new DatabaseFindings([.. findings], new Repairs(inspection.Obstacles, inspection.Cleared), pending);
+        return new DatabaseFindings(
+            [.. findings],
+            new Repairs(inspection.Obstacles, inspection.Cleared),
+            pending with
+            {
+                IsChecked = inspector.Problems() is not null,
+            }
+        );
     }
 
     /// <summary>Whether the database has every table and column that the migration changes.</summary>
@@ -71,20 +78,20 @@ internal sealed class DatabaseChecker(
             : await session.ReadAsync(reader.Indexes(tables.Select(TableName.Of))).ConfigureAwait(false);
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
-            from index in present.Key.Indexes
-            let columns = index.Columns.Select(column => column.Name).ToList()
-            where
-                !present.Any(row =>
-                    names.Equals(row[1], index.Name)
-                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
-                )
-            select new Obstacle(
-                Problem.MissingIndex,
-                present.Key.SchemaQualifiedName,
-                "index",
-                index.Name,
-                $" ({string.Join(',', columns)})"
-            );
+               from index in present.Key.Indexes
+               let columns = index.Columns.Select(column => column.Name).ToList()
+               where
+                   !present.Any(row =>
+                       names.Equals(row[1], index.Name)
+                       || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                   )
+               select new Obstacle(
+                   Problem.MissingIndex,
+                   present.Key.SchemaQualifiedName,
+                   "index",
+                   index.Name,
+                   $" ({string.Join(',', columns)})"
+               );
     }
 
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)

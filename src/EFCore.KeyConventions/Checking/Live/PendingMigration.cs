@@ -8,6 +8,9 @@ namespace EFCore.KeyConventions.Checking.Live;
 /// <param name="Refusals">Why it cannot be added, if it cannot.</param>
 internal sealed record PendingMigration(string Summary, IReadOnlyList<string> Refusals)
 {
+    /// <summary>False on a database whose catalog the library cannot read.</summary>
+    public bool IsChecked { get; init; } = true;
+
     public static PendingMigration Of(MigrationResult result, Outline outline) =>
         new(result.IsEmpty ? "No migration is pending." : Describe(outline), result.Refusals);
 

@@ -102,7 +102,10 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     public virtual Task<T> WhileReadingAsync<T>(Session session, Func<Task<T>> read) => read();
 
     /// <summary>Whether an earlier run of the migration got past the check, and changed what it would look for.</summary>
-    public virtual Task<bool> HasPassedBeforeAsync(Session session) => Task.FromResult(false);
+    public virtual Task<bool> HasPassedBeforeAsync(Session session) => IsPartlyDoneAsync(session);
+
+    /// <summary>The same, where the database itself keeps a note of it, so that it shows outside the migration too.</summary>
+    public virtual Task<bool> IsPartlyDoneAsync(Session session) => Task.FromResult(false);
 
     public bool IsAccepted(Obstacle obstacle) => obstacle.CanBeAccepted && migration.Accepted.Contains(obstacle.Name);
 

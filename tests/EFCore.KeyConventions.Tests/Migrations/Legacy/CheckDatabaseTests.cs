@@ -96,6 +96,19 @@ public class CheckDatabaseTests
         Assert.Equal("No migration is pending.\nNothing is in the way.\n", legacy.Styled.CheckDatabase().ToText());
     }
 
+    [SkippableFact]
+    public void A_server_whose_catalog_is_not_read_is_not_called_clear()
+    {
+        using var legacy = new LegacyBlog(Engine.MariaDb);
+        var options = new DbContextOptionsBuilder()
+            .EnableServiceProviderCaching(false)
+            .UseMySql(legacy.Db.ConnectionString, ServerVersion.Parse("10.4.0-mariadb"))
+            .UseKeyConventions(style => style.Only(Convention.TableNames));
+        using var context = new TestContext(options.Options, legacy.Model);
+
+        Assert.Contains("\nSomething may be in the way", context.CheckDatabase().ToText());
+    }
+
     [Fact]
     public void A_migration_that_cannot_be_added_is_in_the_way()
     {

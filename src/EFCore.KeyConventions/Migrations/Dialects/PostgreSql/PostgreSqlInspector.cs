@@ -43,7 +43,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         return PostgreSqlDialect.Block(Heading, check);
     }
 
-    public override async Task<bool> HasPassedBeforeAsync(Session session) =>
+    public override async Task<bool> IsPartlyDoneAsync(Session session) =>
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
