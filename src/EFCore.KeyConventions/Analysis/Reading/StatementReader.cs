@@ -28,7 +28,7 @@ internal sealed class StatementReader(Reader reader)
 
     public void Read(Part body)
     {
-        for (var i = body.Start; i < body.End; )
+        for (var i = body.Start; i < body.End;)
         {
             i = Math.Max(i + 1, ReadNext(body.From(i)));
         }

@@ -131,7 +131,7 @@ internal sealed class WriteReader(Reader reader)
         reader.Tables.Needs(target.Table, "MERGE");
         from.Read(part.Until(when).From(source + 1));
         reader.Targets.ReadOutput(part.From(output), scope, target);
-        for (var actions = new Part(when, output); !actions.IsEmpty; )
+        for (var actions = new Part(when, output); !actions.IsEmpty;)
         {
             var end = _tokens.Find(actions.From(actions.Start + 1), StartsAction);
             var verb = _tokens.Find(actions.Until(end), "insert", "update", "delete");
