@@ -16,7 +16,7 @@ internal sealed class AuditProperty(IProperty property, AuditColumn column)
 
     public AuditColumn Column => column;
 
-    public bool IsWrittenOnUpdate => column is AuditColumn.Updated or AuditColumn.UpdatedBy;
+    public bool IsWrittenOnUpdate => AuditTypes.IsWrittenOnUpdate(column);
 
     public bool IsDeclaredUser { get; } = !AuditTypes.IsTime(column) && AuditAnnotations.IsDeclared(property);
 

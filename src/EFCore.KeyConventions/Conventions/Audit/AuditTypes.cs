@@ -7,6 +7,8 @@ internal static class AuditTypes
 {
     public static bool IsTime(AuditColumn column) => column is AuditColumn.Created or AuditColumn.Updated;
 
+    public static bool IsWrittenOnUpdate(AuditColumn column) => column is AuditColumn.Updated or AuditColumn.UpdatedBy;
+
     public static bool IsTime(Type type)
     {
         var plain = WithoutNullable(type);

@@ -7,7 +7,7 @@ internal sealed record StaleColumn(string Cause, string Remedy)
 {
     public static StaleColumn? Find(IConventionProperty property, AuditColumn column, DatabaseDescription database)
     {
-        if (column is not (AuditColumn.Updated or AuditColumn.UpdatedBy) || !AuditSlot.IsWrittenByDatabase(property))
+        if (!AuditTypes.IsWrittenOnUpdate(column) || !AuditSlot.IsWrittenByDatabase(property))
         {
             return null;
         }
