@@ -26,9 +26,9 @@ internal sealed class ContextStamper(
         (_early, _isEarlySpent) = (null, false);
 
         // Rows that were stamped and then given up, as by Clear() or a pool, leave nothing to a later save.
-        return early is not null && early.StampedAnyOf(entries)
+        return early is not null && early.Log.HasAnyOf(entries)
             ? early.ContinueWith(entries)
-            : new SaveStamper(entries, NewStamp(), adapters);
+            : new SaveStamper(entries, NewStamp(), new StampLog(entries), adapters);
     }
 
     public void StampEarly()
@@ -55,7 +55,7 @@ internal sealed class ContextStamper(
         }
         catch
         {
-            save.Undo();
+            save.Log.Undo();
             throw;
         }
     }
@@ -82,8 +82,8 @@ internal sealed class ContextStamper(
     private void TakeBackEarly()
     {
         // After Clear(), or a return to the pool, the objects are no longer this context's to change.
-        _early?.KeepOnly(adapters.Create().Entries);
-        _early?.Undo();
+        _early?.Log.KeepOnly(adapters.Create().Entries);
+        _early?.Log.Undo();
         (_early, _isEarlySpent) = (null, false);
     }
 }

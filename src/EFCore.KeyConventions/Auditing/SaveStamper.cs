@@ -4,17 +4,14 @@ using Microsoft.EntityFrameworkCore.Update;
 
 namespace EFCore.KeyConventions.Auditing;
 
-/// <summary>
-/// Stamps the rows of one save, and takes the stamps back if it fails, so that a retry starts afresh.
-/// </summary>
-internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpdateAdapterFactory adapters)
+/// <summary>Stamps the rows of one save, and notes in a log what that overwrites.</summary>
+internal sealed class SaveStamper(
+    IList<IUpdateEntry> entries,
+    Stamp stamp,
+    StampLog log,
+    IUpdateAdapterFactory adapters
+)
 {
-    // Stands for an old value that the change tracker has anyway. Boxing and keeping each slows a large update down.
-    private static readonly object Original = new();
-
-    // An insert has four stamps, and an update two.
-    private readonly List<Change> _changes = new(entries.Sum(entry => entry.EntityState == EntityState.Added ? 4 : 2));
-
     // Rows of one type tend to come together, and share their boxed values.
     private readonly (AuditProperty? Column, object? Value)[] _latest = new (AuditProperty?, object?)[
         AuditStyle.Columns.Length
@@ -25,6 +22,8 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
 
     // The part whose owner the caller was last asked to load.
     private IUpdateEntry? _waitingPart;
+
+    public StampLog Log => log;
 
     public void StampAll()
     {
@@ -44,45 +43,8 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
         }
     }
 
-    /// <summary>Whether any of these rows is still waiting to be saved with a stamp of this one.</summary>
-    public bool StampedAnyOf(IList<IUpdateEntry> rows) =>
-        _changes.Where(change => change.IsUnsaved).Select(change => change.Entry).Intersect(rows).Any();
-
-    /// <summary>A stamper with the same time and user, which also takes back what this one did.</summary>
-    public SaveStamper ContinueWith(IList<IUpdateEntry> rows)
-    {
-        var next = new SaveStamper(rows, stamp, adapters);
-        next._changes.AddRange(_changes);
-        return next;
-    }
-
-    /// <summary>Forgets the stamps of all entities but those of these rows.</summary>
-    public void KeepOnly(IEnumerable<IUpdateEntry> rows)
-    {
-        var entities = rows.Select(row => row.ToEntityEntry().Entity).ToHashSet(ReferenceEqualityComparer.Instance);
-        _changes.RemoveAll(change => !entities.Contains(change.Entry.ToEntityEntry().Entity));
-    }
-
-    public void Undo()
-    {
-        // Backwards, because a row that was stamped early has been stamped twice.
-        for (var i = _changes.Count - 1; i >= 0; i--)
-        {
-            var change = _changes[i];
-            if (!change.IsUnsaved || !Equals(change.Entry.GetCurrentValue(change.Property), change.Stamped))
-            {
-                // The app has saved, reloaded or given up the row since, or has set a value of its own.
-                continue;
-            }
-
-            var property = change.Entry.ToEntityEntry().Property(change.Property);
-            property.CurrentValue = change.Old == Original ? property.OriginalValue : change.Old;
-            if (!change.WasModified && change.Entry.EntityState == EntityState.Modified)
-            {
-                property.IsModified = false;
-            }
-        }
-    }
+    /// <summary>A stamper with the same time, user and log.</summary>
+    public SaveStamper ContinueWith(IList<IUpdateEntry> rows) => new(rows, stamp, log, adapters);
 
     private void StampRows()
     {
@@ -204,7 +166,7 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             if (isWanted)
             {
                 var value = ValueOf(audit, i);
-                _changes.Add(new Change(entry, column.Property, old, value, WasModified: false));
+                log.BeforeInsert(entry, column.Property, old, value);
                 tracked.Property(column.Property).CurrentValue = value;
             }
         }
@@ -225,10 +187,8 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
             }
 
             var property = column.Property;
-            var wasModified = entry.IsModified(property);
-            var old = !wasModified && entry.CanHaveOriginalValue(property) ? Original : entry.GetCurrentValue(property);
             var value = isTheApps ? entry.GetCurrentValue(property) : ValueOf(audit, i);
-            _changes.Add(new Change(entry, property, old, value, wasModified));
+            log.BeforeUpdate(entry, property, value);
             if (!isTheApps)
             {
                 tracked.Property(property).CurrentValue = value;
@@ -250,16 +210,5 @@ internal sealed class SaveStamper(IList<IUpdateEntry> entries, Stamp stamp, IUpd
         }
 
         return _latest[i].Value;
-    }
-
-    private readonly record struct Change(
-        IUpdateEntry Entry,
-        IProperty Property,
-        object? Old,
-        object? Stamped,
-        bool WasModified
-    )
-    {
-        public bool IsUnsaved => Entry.EntityState == EntityState.Added || Entry.IsModified(Property);
     }
 }

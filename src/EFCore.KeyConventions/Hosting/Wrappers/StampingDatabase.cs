@@ -33,7 +33,7 @@ internal sealed class StampingDatabase(
         }
         catch
         {
-            save.Undo();
+            save.Log.Undo();
             throw;
         }
     }
@@ -53,7 +53,7 @@ internal sealed class StampingDatabase(
         }
         catch
         {
-            save.Undo();
+            save.Log.Undo();
             throw;
         }
     }
