@@ -54,7 +54,7 @@ internal sealed class DatabaseChecker(
             new Repairs(inspection.Obstacles, inspection.Cleared),
             pending with
             {
-                IsChecked = inspector.Problems() is not null,
+                IsChecked = inspector.ReadsCatalog,
             }
         );
     }
@@ -73,9 +73,9 @@ internal sealed class DatabaseChecker(
     private async Task<IEnumerable<Obstacle>> FindMissingIndexesAsync(Inspector reader, Session session)
     {
         var tables = source.Tables.Where(table => !table.IsExcludedFromMigrations && table.Indexes.Any()).ToList();
-        var rows = reader.Problems() is null
-            ? []
-            : await session.ReadAsync(reader.Indexes(tables.Select(TableName.Of))).ConfigureAwait(false);
+        var rows = reader.ReadsCatalog
+            ? await session.ReadAsync(reader.Indexes(tables.Select(TableName.Of))).ConfigureAwait(false)
+            : [];
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
                from index in present.Key.Indexes

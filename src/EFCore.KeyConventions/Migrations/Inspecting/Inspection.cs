@@ -22,7 +22,7 @@ internal sealed class Inspection
             async () =>
             {
                 var inspection = new Inspection(inspector, session);
-                if (await inspector.ProblemsAsync(session).ConfigureAwait(false) is { } query)
+                if (inspector.PossibleProblems() is { } query)
                 {
                     await inspection.ReadProblemsAsync(query).ConfigureAwait(false);
                     await inspection.ReadDependentsAsync().ConfigureAwait(false);

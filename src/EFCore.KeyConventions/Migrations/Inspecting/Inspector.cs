@@ -26,6 +26,9 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     public Wording Wording { get; } =
         new(migration.Settings.IsForTool, outline.Tables.Exists(table => table.RemovedKey is not null));
 
+    /// <summary>Whether the queries can serve on this server, and for this migration.</summary>
+    public virtual bool ReadsCatalog => true;
+
     public virtual Grammar Grammar => dialect.Grammar;
 
     /// <summary>The tables that change, and those that ending views served. The queries number them from 0.</summary>
@@ -63,8 +66,8 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>
     public abstract string? Problems();
 
-    /// <summary>The same, without the parts that a quick look shows to be needless.</summary>
-    public virtual Task<string?> ProblemsAsync(Session session) => Task.FromResult(Problems());
+    /// <summary>The same, without the parts that the start of the present reading has shown to be needless.</summary>
+    public virtual string? PossibleProblems() => Problems();
 
     /// <summary>
     /// A query for the names that end although no operation has them: those that the database really has for keys,

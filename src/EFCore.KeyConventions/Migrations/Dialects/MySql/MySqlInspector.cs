@@ -15,8 +15,8 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
 
     public override Grammar Grammar => _grammar ?? base.Grammar;
 
-    /// <summary>Whether the queries can serve. A schema is another database here, and they look only in this one.</summary>
-    public bool ReadsCatalog =>
+    // A schema is another database here, and the queries look only in this one.
+    public override bool ReadsCatalog =>
         !dialect.IsOld && Outline.Tables.TrueForAll(table => table.Old.Schema is null && table.New?.Schema is null);
 
     private string Texts =>

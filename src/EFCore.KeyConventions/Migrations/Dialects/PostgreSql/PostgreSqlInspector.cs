@@ -12,12 +12,13 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
     : Inspector(dialect, outline, migration)
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
-    private string? _commonProblems;
 
     // What the first look of the present reading has found.
     private List<string?> _found = [];
 
     public override string DefaultSchema => "public";
+
+    private string CommonProblems => field ??= WriteCommonProblems();
 
     private string TimeOut =>
         _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
@@ -47,10 +48,9 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems() => (_commonProblems ??= CommonProblems()) + PublicationProblems();
+    public override string Problems() => CommonProblems + PublicationProblems();
 
-    public override Task<string?> ProblemsAsync(Session session) =>
-        Task.FromResult<string?>(_found.Contains("publications") ? Problems() : _commonProblems ??= CommonProblems());
+    public override string PossibleProblems() => _found.Contains("publications") ? Problems() : CommonProblems;
 
     private string PublicationProblems()
     {
@@ -60,7 +60,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         return published.Count == 0 ? "" : "\n" + Files.Fill("Publications", ("tables", _queries.ArrayOf(published)));
     }
 
-    private string CommonProblems()
+    private string WriteCommonProblems()
     {
         var columns = Changes()
             .Where(change => change.Action == "drop")
