@@ -177,8 +177,7 @@ public class ColumnTests : AuditTest
     {
         static void Model(ModelBuilder model) => model.Entity<Invoice>().ComplexProperty(invoice => invoice.Size);
         using var db = new TestDatabase(engine);
-        using var empty = db.Plain(_ => { });
-        using var context = byMigration ? empty.MigrateTo(db.Styled(Model)) : db.Create(Model);
+        using var context = byMigration ? db.MigrateTo(db.Styled(Model)) : db.Create(Model);
         using var connection = db.Open();
         using var command = connection.CreateCommand();
         command.CommandText = "SELECT * FROM invoice";
@@ -188,7 +187,7 @@ public class ColumnTests : AuditTest
             ["created", "created_by", "updated_by"],
             Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).Skip(4)
         );
-        Assert.Empty(Migrating.Differences(context.Snapshot(), context.DesignModel(), context));
+        Assert.False(Project.HasChangesBetween(context, context));
     }
 
     public class Invoice : Item

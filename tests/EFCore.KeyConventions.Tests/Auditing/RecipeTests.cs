@@ -51,14 +51,14 @@ public class RecipeTests
         );
         var invoice = recipe.GetType("Invoice");
         var longAgo = new DateTime(2001, 2, 3, 0, 0, 0, DateTimeKind.Utc);
-        using var before = db.Create(db.Plain(model => model.Entity(invoice)));
+        using var before = db.MigrateTo(db.Plain(model => model.Entity(invoice)));
         before
             .Add(Activator.CreateInstance(invoice))
             .CurrentValues.SetValues(new { CreatedAt = longAgo, CreatedBy = (Guid?)ann });
         before.SaveChanges();
         using var after = new TestContext(options.Options, model => model.Entity(invoice));
 
-        new Scaffolding(before.Snapshot(), after).Up();
+        db.MigrateTo(after);
         var old = after.Entry(after.Find(invoice, before.ChangeTracker.Entries().Single().Property("Id").CurrentValue));
         old.State = EntityState.Modified;
         var added = after.Add(Activator.CreateInstance(invoice));

@@ -24,7 +24,7 @@ public class SecondContextTests : AuditTest
             [(1, 1)],
             second.Set<JoinTableTests.PostTag>().AsNoTracking().ToList().Select(link => (link.PostId, link.TagId))
         );
-        Assert.Empty(Migrating.Differences(db.Plain(Excluded).Snapshot(), second.DesignModel(), second));
+        Assert.False(Project.HasChangesBetween(db.Plain(Excluded), second));
         Assert.All(db.Warnings, warning => Assert.Equal(KeyConventionsEventId.JoinKeyRemoved, warning.Id));
         Assert.DoesNotContain(second.CheckKeyConventions().Findings, finding => finding.Rule.Contains("audit"));
     }

@@ -7,12 +7,12 @@ namespace EFCore.KeyConventions.Tests;
 public class TimeTests : AuditTest
 {
     [SkippableTheory]
-    [InlineData(Engine.MariaDb, "datetime")]
-    [InlineData(Engine.MariaDb, "datetime(0)")]
-    [InlineData(Engine.MariaDb, "DATETIME(3)")]
-    [InlineData(Engine.MariaDb, "timestamp")]
-    [InlineData(Engine.MariaDb, "timestamp(2)")]
-    [InlineData(Engine.MariaDb, "date")]
+    [OnMariaDbAndMySql("datetime")]
+    [OnMariaDbAndMySql("datetime(0)")]
+    [OnMariaDbAndMySql("DATETIME(3)")]
+    [OnMariaDbAndMySql("timestamp")]
+    [OnMariaDbAndMySql("timestamp(2)")]
+    [OnMariaDbAndMySql("date")]
     [InlineData(Engine.OracleMySql, "datetime")]
     [InlineData(Engine.PostgreSql, "timestamp(0)")]
     [InlineData(Engine.PostgreSql, "timestamp(1) with time zone")]
@@ -182,8 +182,8 @@ public class TimeTests : AuditTest
         );
         using var stamped = source.Styled(model => Instants(model, true), Audited(audit => audit.Triggers()));
 
-        Assert.Empty(Migrating.Differences(skipped.Snapshot(), stamped.DesignModel(), stamped));
-        Assert.Empty(Migrating.Differences(stamped.Snapshot(), stamped.DesignModel(), stamped));
+        Assert.False(Project.HasChangesBetween(skipped, stamped));
+        Assert.False(Project.HasChangesBetween(stamped, stamped));
     }
 
     private static void Instants(ModelBuilder model, bool converts)

@@ -11,7 +11,7 @@ public partial class TriggerTests
     public void On_SQLite_the_apps_own_trigger_may_update_the_row_again(bool isOlder, bool isRecursive)
     {
         using var db = new TestDatabase();
-        using var before = db.Create(Items, isOlder ? null : Triggers);
+        using var before = db.MigrateTo(db.Styled(Items, isOlder ? null : Triggers));
         db.Execute(
             """
             ALTER TABLE item ADD edits INTEGER DEFAULT 0;
@@ -25,7 +25,7 @@ public partial class TriggerTests
             END;
             """
         );
-        using var context = before.MigrateTo(db.Styled(Items, Triggers));
+        using var context = db.MigrateTo(db.Styled(Items, Triggers));
         context.Database.OpenConnection();
         context.Database.ExecuteSqlRaw(isRecursive ? "PRAGMA recursive_triggers = ON" : "SELECT 1");
 
@@ -63,7 +63,7 @@ public partial class TriggerTests
     public void An_audit_column_can_change_its_type(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var before = db.Create(Items, Triggers);
+        using var before = db.MigrateTo(db.Styled(Items, Triggers));
         _ = (before.Add(new Item()), before.SaveChanges());
         using var after = db.Styled(
             model =>
@@ -73,11 +73,9 @@ public partial class TriggerTests
                 ),
             Triggers
         );
-        var migration = new Scaffolding(before.Snapshot(), after);
-
-        migration.Up();
+        db.MigrateTo(after);
         Assert.Equal(Inserted, Stored<Item>(after));
-        migration.Down();
+        db.MigrateTo(before);
         db.Execute("UPDATE item SET name = 'a'");
 
         Assert.NotEqual(Monday, Stored<Item>(before).Updated);
@@ -112,8 +110,8 @@ public partial class TriggerTests
             INSERT INTO item VALUES (1, 'a'), (2, 'a');
             """
         );
-        using var before = db.With(Convention.All & ~Convention.AuditColumns, Items);
-        using var context = before.MigrateTo(db.Styled(Items, Triggers));
+        using var before = db.Baseline(db.With(Convention.All & ~Convention.AuditColumns, Items));
+        using var context = db.MigrateTo(db.Styled(Items, Triggers));
 
         db.Execute("UPDATE item SET name = 'b'; INSERT INTO item VALUES (3, 'b')");
 

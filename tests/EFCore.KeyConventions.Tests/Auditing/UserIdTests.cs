@@ -80,7 +80,7 @@ public class UserIdTests : AuditTest
         _ = (context.Add(new Item()), context.SaveChanges());
         context.Set<Item>().ExecuteUpdate(set => set.SetProperty(item => item.Name, "a"));
         Assert.Equal(["7|7"], db.Query("SELECT created_by, updated_by FROM item"));
-        Assert.Empty(Migrating.Differences(context.Snapshot(), context.DesignModel(), context));
+        Assert.False(Project.HasChangesBetween(context, context));
 
         db.Execute("UPDATE item SET name = 'b'");
         Assert.Equal(["7|"], db.Query("SELECT created_by, updated_by FROM item"));

@@ -30,7 +30,7 @@ public partial class MappingShapeTests
     [OnEveryEngine]
     public void SQL_in_the_model_follows_its_columns_and_its_literals_do_not(Engine engine)
     {
-        var q = engine == Engine.MariaDb ? '`' : '"';
+        var q = engine.IsMySqlFamily() ? '`' : '"';
         using var db = new TestDatabase(engine);
         using var context = db.Create(model =>
         {

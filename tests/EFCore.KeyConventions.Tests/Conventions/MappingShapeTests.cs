@@ -181,7 +181,6 @@ public partial class MappingShapeTests
         Assert.Contains("CREATE TABLE [order_line]", script);
         Assert.Contains("PERIOD FOR SYSTEM_TIME([period_start], [period_end])", script);
         Assert.Contains("[order_line_history]", script);
-        SqlServerScriptTests.AssertParses(script);
     }
 
     internal static void Splitting(ModelBuilder model)

@@ -18,7 +18,7 @@ public class ReservedWordsTests
                 engine switch
                 {
                     Engine.PostgreSql => db.Query("SELECT word FROM pg_get_keywords()"),
-                    Engine.MariaDb => db.Query(
+                    Engine.MariaDb or Engine.MySql => db.Query(
                         "SELECT lower(word) FROM information_schema.keywords WHERE word REGEXP '^[a-z]'"
                     ),
                     _ => ["autoincrement", "deferrable", "isnull", "limit", "nothing", "notnull", "returning", "using"],

@@ -40,11 +40,11 @@ public class IdentityTests
     public async Task The_recipe_gives_short_names_in_place_and_leaves_nothing_to_mend(Engine engine, string ending)
     {
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(new Accounts(db.UseProvider(new DbContextOptionsBuilder()).Options));
+        using var plain = db.MigrateTo(new Accounts(db.UseProvider(new DbContextOptionsBuilder()).Options));
         await new UserStore<IdentityUser>(plain).CreateAsync(new IdentityUser("ann") { NormalizedUserName = "ANN" });
         var number = ending == "" ? TableNumber.Singular : TableNumber.Plural;
 
-        using var styled = plain.MigrateTo(
+        using var styled = db.MigrateTo(
             new Accounts(
                 db.Options(style =>
                     style.OverrideExplicitNames().StripPrefix("AspNet").RegenerateConstraintNames().TableNames(number)
@@ -63,9 +63,8 @@ public class IdentityTests
                 $"""SELECT user_name, name FROM "user{ending}" JOIN user_role{ending} USING (user_id) JOIN "role{ending}" USING (role_id)"""
             )
         );
-        Assert.All(
-            styled.CheckKeyConventions().Findings,
-            finding => Assert.Contains("KeepReservedWordsPlural", finding.Remedy)
+        Assert.All(styled.CheckKeyConventions().Findings, finding =>
+            Assert.Contains("KeepReservedWordsPlural", finding.Remedy)
         );
     }
 

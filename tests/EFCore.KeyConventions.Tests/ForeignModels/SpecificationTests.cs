@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -50,9 +49,9 @@ public static class SpecificationTests
 
             var fixture = new SpecificationFixture(name);
             using var db = new TestDatabase();
-            var before = db.Create(fixture.Open(db));
+            var before = db.MigrateTo(fixture.Open(db));
             await fixture.SeedAsync(before);
-            var (values, counts, snapshot) = (db.Values(before), CountEntities(before), before.Snapshot());
+            var (values, counts) = (db.Values(before), CountEntities(before));
 
             var on = Convention.None;
             foreach (
@@ -68,16 +67,11 @@ public static class SpecificationTests
             {
                 on |= step;
                 using var after = fixture.Open(db, options => options.UseKeyConventions(style => style.Only(on)));
-                after.Run(
-                    after
-                        .GetService<IMigrationsSqlGenerator>()
-                        .Generate(Migrating.Differences(snapshot, after.DesignModel(), after), after.DesignModel())
-                );
-                snapshot = after.Snapshot();
+                db.MigrateTo(after);
 
                 Assert.Equal(values, db.Values(after));
                 Assert.Equal(counts, CountEntities(after));
-                Assert.Empty(Migrating.Differences(snapshot, after.DesignModel(), after));
+                Assert.False(db.Project.HasPendingChanges);
             }
         }
     }
@@ -86,14 +80,12 @@ public static class SpecificationTests
     {
         var fixture = new SpecificationFixture(name);
         using var legacy = new TestDatabase();
-        using var plain = legacy.Create(fixture.Open(legacy));
+        using var plain = legacy.MigrateTo(fixture.Open(legacy));
         await fixture.SeedAsync(plain);
         var (values, schema, counts) = (legacy.Values(plain), legacy.Schema.ToString(), CountEntities(plain));
 
         using var fresh = new TestDatabase();
-        using var created = fresh.Create(
-            fixture.Open(fresh, options => options.UseKeyConventions(style => style.OverrideExplicitNames()))
-        );
+        using var created = fresh.Create(fixture.Open(fresh, Styled));
         await fixture.SeedAsync(created);
         var styled = fresh.Schema;
         Assert.Equal(counts, CountEntities(created));
@@ -103,23 +95,26 @@ public static class SpecificationTests
             .Model.GetEntityTypes()
             .Where(type => type.GetSqlQuery() is not null)
             .Select(type => type.GetTableName());
-        Assert.All(
-            styled.Tables.Except(queried).SelectMany(styled.Columns),
-            column => Assert.Equal(column.ToLowerInvariant(), column)
+        Assert.All(styled.Tables.Except(queried).SelectMany(styled.Columns), column =>
+            Assert.Equal(column.ToLowerInvariant(), column)
         );
 
         // The same context goes on with the other database, and so keeps its model and its compiled queries.
         created.ChangeTracker.Clear();
         created.Database.SetConnectionString(legacy.ConnectionString);
-        var adopted = plain.MigrateTo(created);
-        Assert.Equal(values, legacy.Values(adopted));
-        Assert.Equal(counts, CountEntities(adopted));
+        legacy.MigrateTo(fixture.Open(legacy, Styled));
+
+        Assert.Equal(values, legacy.Values(created));
+        Assert.Equal(counts, CountEntities(created));
         Assert.Equal(styled.ToString(), legacy.Schema.ToString());
 
-        adopted.MigrateTo(plain);
+        legacy.MigrateTo(plain);
         Assert.Equal(values, legacy.Values(plain));
         Assert.Equal(schema, legacy.Schema.ToString());
     }
+
+    private static void Styled(DbContextOptionsBuilder options) =>
+        options.UseKeyConventions(style => style.OverrideExplicitNames());
 
     // Loads every entity, so that each column of each mapping is read.
     private static List<string> CountEntities(DbContext context)

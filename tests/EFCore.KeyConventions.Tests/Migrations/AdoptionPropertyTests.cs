@@ -9,12 +9,14 @@ public class AdoptionPropertyTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite, 25)]
     [InlineData(Engine.PostgreSql, 15)]
-    [InlineData(Engine.MariaDb, 6)]
+    [OnMariaDbAndMySql(6)]
     [InlineData(Engine.OracleMySql, 4)]
     [InlineData(Engine.PostgreSql18, 8)]
     [InlineData(Engine.CaselessMariaDb, 4)]
     [InlineData(Engine.LimitedMariaDb, 3)]
     [InlineData(Engine.LimitedPostgreSql, 4)]
+    [InlineData(Engine.CaselessMySql, 4)]
+    [InlineData(Engine.LimitedMySql, 3)]
     public void Any_order_of_adoption_keeps_every_value_ends_at_the_same_schema_and_goes_back(Engine engine, int draws)
     {
         new TestDatabase(engine).Dispose();
@@ -35,7 +37,7 @@ public class AdoptionPropertyTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite, 12)]
     [InlineData(Engine.PostgreSql, 6)]
-    [InlineData(Engine.MariaDb, 3)]
+    [OnMariaDbAndMySql(3)]
     public void Classes_and_pinned_properties_can_be_moved_and_renamed_between_any_two_steps(Engine engine, int draws)
     {
         new TestDatabase(engine).Dispose();
@@ -60,7 +62,7 @@ public class AdoptionPropertyTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite, 12)]
     [InlineData(Engine.PostgreSql, 6)]
-    [InlineData(Engine.MariaDb, 3)]
+    [OnMariaDbAndMySql(3)]
     public void Each_option_for_names_is_adopted_and_taken_back_in_place(Engine engine, int draws)
     {
         new TestDatabase(engine).Dispose();
@@ -94,15 +96,15 @@ public class AdoptionPropertyTests
         }
 
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Build));
+        using var plain = db.MigrateTo(db.Plain(Build));
         model.Fill(plain);
-        using var styled = plain.MigrateTo(db.Styled(Build));
+        using var styled = db.MigrateTo(db.Styled(Build));
         var (values, schema) = (db.Values(styled), db.Schema.ToString());
         foreach (var option in options)
         {
             using var next = db.Styled(Build, option);
-            Assert.Equal(values, db.Values(styled.MigrateTo(next)));
-            Assert.Equal(values, db.Values(next.MigrateTo(styled)));
+            Assert.Equal(values, db.Values(db.MigrateTo(next)));
+            Assert.Equal(values, db.Values(db.MigrateTo(styled)));
             Assert.Equal(schema, db.Schema.ToString());
         }
     }
@@ -110,9 +112,9 @@ public class AdoptionPropertyTests
     private static void Refactor(Engine engine, RandomModel model, Change[] changes)
     {
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(model.Build));
+        using var plain = db.MigrateTo(db.Plain(model.Build));
         model.Fill(plain);
-        var (values, snapshot) = (ValuesOf(plain), plain.Snapshot());
+        var values = ValuesOf(plain);
 
         foreach (var change in changes)
         {
@@ -121,9 +123,8 @@ public class AdoptionPropertyTests
                 builder => model.Build(builder, change.Names),
                 style => style.TableNames(change.Number).Case(change.Case).OverrideExplicitNames()
             );
-            new Scaffolding(snapshot, next).Up();
+            db.MigrateTo(next);
             Assert.Equal(values, ValuesOf(next));
-            snapshot = next.Snapshot();
         }
 
         List<string> ValuesOf(DbContext context) =>
@@ -139,7 +140,7 @@ public class AdoptionPropertyTests
     private static void Adopt(Engine engine, RandomModel model, string order, Action<StyleBuilder> style)
     {
         using var db = new TestDatabase(engine);
-        var steps = new List<TestContext> { db.Create(db.With(Convention.None, model.Build)) };
+        var steps = new List<TestContext> { db.MigrateTo(db.With(Convention.None, model.Build)) };
         model.Fill(steps[0]);
         var (values, schema, on) = (db.Values(steps[0]), db.Schema.ToString(), Convention.None);
 
@@ -163,12 +164,10 @@ public class AdoptionPropertyTests
 
         void Step(DbContext from, DbContext to)
         {
-            Assert.DoesNotContain(
-                from.OperationsTo(to),
-                operation =>
-                    operation is InsertDataOperation or DeleteDataOperation or UpdateDataOperation or DropTableOperation
+            Assert.DoesNotContain(from.OperationsTo(to), operation =>
+                operation is InsertDataOperation or DeleteDataOperation or UpdateDataOperation or DropTableOperation
             );
-            Assert.Equal(values, db.Values(from.MigrateTo(to)));
+            Assert.Equal(values, db.Values(db.MigrateTo(to)));
         }
     }
 }

@@ -25,10 +25,10 @@ public class ConstraintRenameTests
         }
 
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         var before = db.Query(Names).ConvertAll(Words.Fold);
 
-        using var cased = plain.MigrateTo(db.With(Convention.Casing, Model, Overriding));
+        using var cased = db.MigrateTo(db.With(Convention.Casing, Model, Overriding));
 
         Assert.Equal(before, db.Query(Names).ConvertAll(Words.Fold));
         Assert.Equal(
@@ -42,9 +42,8 @@ public class ConstraintRenameTests
     {
         static Action<ModelBuilder> Model(params string[] checks) =>
             model =>
-                Array.ForEach(
-                    checks,
-                    name => model.Bag("t", "A").ToTable(table => table.HasCheckConstraint(name, "\"A\" > 0"))
+                Array.ForEach(checks, name =>
+                    model.Bag("t", "A").ToTable(table => table.HasCheckConstraint(name, "\"A\" > 0"))
                 );
         var source = new Offline("PostgreSql");
         var (both, one) = (source.Plain(Model("OK", "o_k")), source.With(Convention.Casing, Model("o_k")));
@@ -68,10 +67,10 @@ public class ConstraintRenameTests
                 }
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("vwxyz")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("vwxyz")));
         db.Execute("INSERT INTO t (v, w, x, y, z) VALUES (1, 2, 3, 4, 5)");
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("wvyzx")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("wvyzx")));
 
         Assert.Equal(["1|2|3|4|5"], db.Query("SELECT w, v, y, z, x FROM t"));
         Assert.Equal(["index(v)", "index(w)", "index(x)", "index(y)", "index(z)"], db.Schema.Indexes("t"));
@@ -84,10 +83,10 @@ public class ConstraintRenameTests
         static Action<ModelBuilder> Model(string one, string other) =>
             model => _ = (model.Bag("First").ToTable(one, one), model.Bag("Second").ToTable(other, other));
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         db.Execute("INSERT INTO x.x VALUES (1); INSERT INTO y.y VALUES (2)");
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("y", "x")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("y", "x")));
 
         Assert.Equal(["1|2"], db.Query("SELECT * FROM y.y, x.x"));
     }
@@ -109,7 +108,7 @@ public class ConstraintRenameTests
     [OnEveryEngine(false, true)]
     public void Checks_and_indexes_that_a_TPC_root_gives_to_each_table_follow_in_each(Engine engine, bool overridden)
     {
-        var q = engine == Engine.MariaDb ? '`' : '"';
+        var q = engine.IsMySqlFamily() ? '`' : '"';
         void Model(ModelBuilder model)
         {
             foreach (var type in (Type[])[typeof(Kitchen.Appliance), typeof(Kitchen.Tool)])
@@ -129,9 +128,9 @@ public class ConstraintRenameTests
         using var db = new TestDatabase(engine);
         using var fresh = new TestDatabase(engine);
         Action<StyleBuilder> style = builder => _ = overridden ? builder.OverrideExplicitNames() : builder;
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
 
-        plain.MigrateTo(db.Styled(Model, style));
+        db.MigrateTo(db.Styled(Model, style));
 
         // EF leaves an abstract root's check unnamed, so PostgreSQL has made up a name.
         static string Describe(TestDatabase database) =>

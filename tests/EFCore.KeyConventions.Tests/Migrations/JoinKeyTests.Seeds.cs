@@ -31,7 +31,7 @@ public partial class JoinKeyTests
         }
 
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Seeded));
+        using var plain = db.MigrateTo(db.Plain(Seeded));
         using var joined = db.With(Convention.JoinTables, Seeded);
         void Link(DbContext context, int tag)
         {
@@ -39,12 +39,11 @@ public partial class JoinKeyTests
             context.SaveChanges();
         }
 
-        Assert.DoesNotContain(
-            plain.OperationsTo(joined).Concat(joined.OperationsTo(plain)),
-            operation => operation is InsertDataOperation or DeleteDataOperation
+        Assert.DoesNotContain(plain.OperationsTo(joined).Concat(joined.OperationsTo(plain)), operation =>
+            operation is InsertDataOperation or DeleteDataOperation
         );
-        Link(plain.MigrateTo(joined), tag: 1);
-        Link(joined.MigrateTo(plain), tag: 2);
+        Link(db.MigrateTo(joined), tag: 1);
+        Link(db.MigrateTo(plain), tag: 2);
 
         Assert.Equal(
             ["1|1", "1|2", "2|1", "2|2"],
@@ -94,14 +93,14 @@ public partial class JoinKeyTests
                 );
             };
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Seeded(changed: false)));
+        using var plain = db.MigrateTo(db.Plain(Seeded(changed: false)));
 
         // The provider for MariaDB does not fill nulls when a column becomes required.
         db.Execute(
-            $"""INSERT INTO "Post" ("Id") VALUES (2); INSERT INTO "Tagging" ("PostId", "TagId", "Weight", "Rank") VALUES (2, 2, 4, {(db.Engine == Engine.MariaDb ? "0" : "NULL")})"""
+            $"""INSERT INTO "Post" ("Id") VALUES (2); INSERT INTO "Tagging" ("PostId", "TagId", "Weight", "Rank") VALUES (2, 2, 4, {(db.Engine.IsMySqlFamily() ? "0" : "NULL")})"""
         );
 
-        using var styled = plain.MigrateTo(db.Styled(Seeded(changed: true)));
+        using var styled = db.MigrateTo(db.Styled(Seeded(changed: true)));
 
         Assert.Equal(
             ["1|1|6|1|0", "1|3|1|2|9", "2|2|4|0|0"],

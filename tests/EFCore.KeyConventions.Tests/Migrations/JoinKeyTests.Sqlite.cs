@@ -16,13 +16,13 @@ public partial class JoinKeyTests
                 link.Property<int?>("Rank").IsRequired(changed).HasDefaultValueSql(changed ? "4 + 4" : null);
             };
         using var db = new TestDatabase();
-        using var plain = db.Create(db.Plain(Indexed(changed: false)));
+        using var plain = db.MigrateTo(db.Plain(Indexed(changed: false)));
         db.Execute(
             "INSERT INTO Post (Id) VALUES (1); INSERT INTO Tag (Id) VALUES (1); INSERT INTO Tagging (PostId, TagId, "
                 + "Weight) VALUES (1, 1, 5)"
         );
 
-        using var styled = plain.MigrateTo(db.Styled(Indexed(changed: true)));
+        using var styled = db.MigrateTo(db.Styled(Indexed(changed: true)));
 
         Assert.Equal(
             ["5|7|8"],
@@ -35,7 +35,7 @@ public partial class JoinKeyTests
     public void On_SQLite_views_and_other_tables_triggers_survive_the_rebuild()
     {
         using var db = new TestDatabase();
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute(
             Rows
                 + """
@@ -44,7 +44,7 @@ public partial class JoinKeyTests
                 """
         );
 
-        using var styled = plain.MigrateTo(db.Styled(Model));
+        using var styled = db.MigrateTo(db.Styled(Model));
         db.Execute("INSERT INTO post (post_id) VALUES (3)");
 
         Assert.Equal(["1", "2", "3"], db.Query("SELECT post FROM tagged ORDER BY 1"));
@@ -62,11 +62,11 @@ public partial class JoinKeyTests
     public void On_SQLite_a_rebuild_that_would_lose_something_is_refused(string extra, string cause)
     {
         using var db = new TestDatabase();
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute(Rows + extra);
         var before = db.Query("SELECT sql FROM sqlite_master");
 
-        Assert.Contains(cause, Assert.ThrowsAny<DbException>(() => plain.MigrateTo(db.Styled(Model))).Message);
+        Assert.Contains(cause, Assert.ThrowsAny<DbException>(() => db.MigrateTo(db.Styled(Model))).Message);
         Assert.Equal(before, db.Query("SELECT sql FROM sqlite_master"));
     }
 }

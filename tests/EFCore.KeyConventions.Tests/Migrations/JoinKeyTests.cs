@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -18,12 +17,12 @@ public partial class JoinKeyTests
     {
         Action<ModelBuilder> model = keepsId ? builder => builder.Link("Post", "Tag").HasKey("Id") : Model;
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(model));
+        using var plain = db.MigrateTo(db.Plain(model));
         using var styled = db.Styled(model);
         db.Execute(Rows + """INSERT INTO "PostTag" ("PostId", "TagId") VALUES (1, 2)""");
         var schema = db.Schema.ToString();
 
-        var message = Assert.ThrowsAny<DbException>(() => plain.MigrateTo(styled)).Message;
+        var message = Assert.ThrowsAny<DbException>(() => db.MigrateTo(styled)).Message;
 
         Assert.Contains("Table PostTag has duplicate pairs", message);
         Assert.Contains(
@@ -36,7 +35,7 @@ public partial class JoinKeyTests
         Assert.Equal(4, db.Query("""SELECT "Id" FROM "PostTag" """).Count);
 
         db.Execute("""DELETE FROM "PostTag" WHERE "Id" = 4""");
-        plain.MigrateTo(styled);
+        db.MigrateTo(styled);
         Assert.Equal(["1|1", "1|2", "2|1"], db.Query("SELECT post_id, tag_id FROM post_tag ORDER BY 1, 2"));
         Assert.ThrowsAny<DbException>(() => db.Execute("INSERT INTO post_tag (post_id, tag_id) VALUES (1, 2)"));
     }
@@ -54,12 +53,12 @@ public partial class JoinKeyTests
                     .HasIndex("post", "tag")
                     .IsUnique(unique);
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.Plain(Optional(unique: false)));
+        using var before = db.MigrateTo(db.Plain(Optional(unique: false)));
         db.Execute(
             """INSERT INTO "Post" ("Id") VALUES (1); INSERT INTO link (post, tag) VALUES (1, NULL), (1, NULL)"""
         );
 
-        using var after = before.MigrateTo(db.With(Convention.None, Optional(unique: true)));
+        using var after = db.MigrateTo(db.With(Convention.None, Optional(unique: true)));
 
         Assert.Contains("unique(post, tag)", db.Schema.Indexes("link"));
     }
@@ -76,16 +75,16 @@ public partial class JoinKeyTests
 
         using var db = new TestDatabase(engine);
         using var fresh = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Indexed));
+        using var plain = db.MigrateTo(db.Plain(Indexed));
         db.Execute(Rows);
         var schema = db.Schema.ToString();
 
-        using var styled = plain.MigrateTo(db.With(conventions, Indexed));
+        using var styled = db.MigrateTo(db.With(conventions, Indexed));
 
         fresh.Create(fresh.With(conventions, Indexed)).Dispose();
         Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
         Assert.Contains(" unique ", db.Schema.ToString());
-        styled.MigrateTo(plain);
+        db.MigrateTo(plain);
         Assert.Equal(schema, db.Schema.ToString());
     }
 
@@ -115,23 +114,23 @@ public partial class JoinKeyTests
         static void Wider(ModelBuilder model) => model.Link("Post", "Tag").HasIndex("PostId", "TagId", "Id").IsUnique();
         var source = new Offline();
 
-        Assert.Contains("has duplicate pairs", source.Plain(Wider).ScriptTo(source.Styled(Wider)));
+        Assert.Contains("has duplicate pairs", Project.Of(source.Plain(Wider), source.Styled(Wider)).Script());
     }
 
     [SkippableFact]
-    public void The_guard_that_is_written_for_MySQL_stops_with_the_query_too()
+    public void On_MySQL_a_script_stops_with_the_query_too()
     {
-        using var db = new TestDatabase(Engine.MariaDb) { PosesAsMySql = true };
-        using var plain = db.Create(db.Plain(Model));
+        using var db = new TestDatabase(Engine.MySql);
+        using var plain = db.MigrateTo(db.Plain(Model));
         using var styled = db.Styled(Model);
         db.Execute(Rows + """INSERT INTO "PostTag" ("PostId", "TagId") VALUES (1, 2)""");
 
-        var message = Assert.ThrowsAny<DbException>(() => plain.MigrateTo(styled)).Message;
+        var message = Assert.ThrowsAny<DbException>(() => db.MigrateTo(styled, Way.Script)).Message;
 
-        Assert.DoesNotContain("SIGNAL", plain.ScriptTo(styled));
+        Assert.DoesNotContain("SIGNAL", db.Project.Script());
         Assert.Equal(["1|2"], db.Query(message.Split("Find them with: ")[1].Split(". ")[0]));
         db.Execute("""DELETE FROM "PostTag" WHERE "Id" = 4""");
-        plain.MigrateTo(styled);
+        db.MigrateTo(styled);
         Assert.Equal(["1|1", "1|2", "2|1"], db.Query("SELECT post_id, tag_id FROM post_tag ORDER BY 1, 2"));
     }
 
@@ -143,7 +142,7 @@ public partial class JoinKeyTests
         static void Odd(ModelBuilder model) =>
             model.Link("Post", "Tag").ToTable(Table).Property<int>("PostId").HasColumnName("o'post\"");
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Odd));
+        using var plain = db.MigrateTo(db.Plain(Odd));
         db.Execute("""INSERT INTO "Post" ("Id") VALUES (1); INSERT INTO "Tag" ("Id") VALUES (1)""");
         var links = plain.Set<Dictionary<string, object>>("PostTag");
         links.AddRange(new() { ["PostId"] = 1, ["TagId"] = 1 }, new() { ["PostId"] = 1, ["TagId"] = 1 });
@@ -152,10 +151,10 @@ public partial class JoinKeyTests
 
         Assert.Contains(
             Table + " has duplicate pairs",
-            Assert.ThrowsAny<DbException>(() => plain.MigrateTo(styled)).Message
+            Assert.ThrowsAny<DbException>(() => db.MigrateTo(styled)).Message
         );
         links.Where(link => (int)link["Id"] == 2).ExecuteDelete();
-        Assert.Single(plain.MigrateTo(styled).Set<Dictionary<string, object>>("PostTag"));
+        Assert.Single(db.MigrateTo(styled).Set<Dictionary<string, object>>("PostTag"));
     }
 
     [SkippableTheory]
@@ -163,22 +162,19 @@ public partial class JoinKeyTests
     public void A_migration_that_fails_at_any_statement_leaves_the_database_as_it_was_and_runs_again(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         using var styled = db.Styled(Model, style => style.Audit(audit => audit.Triggers()));
         db.Execute(Rows);
-        var (schema, values, commands) = (db.Schema.ToString(), db.Values(plain), plain.CommandsTo(styled));
-        var failure = styled
-            .GetService<Microsoft.EntityFrameworkCore.Migrations.IMigrationsSqlGenerator>()
-            .Generate([new SqlOperation { Sql = "SELECT no_such_function()" }]);
+        var (schema, values) = (db.Schema.ToString(), db.Values(plain));
+        db.AddMigration(styled);
 
-        for (var done = 1; done <= commands.Count; done++)
+        var failures = Interruption.AtEachCommand(db.Project, "Adopt", () =>
         {
-            Assert.ThrowsAny<DbException>(() => styled.Run([.. commands.Take(done), .. failure]));
             Assert.Equal(schema, db.Schema.ToString());
             Assert.Equal(values, db.Values(plain));
-        }
+        });
 
-        styled.Run(commands);
+        Assert.InRange(failures, 5, 100);
         Assert.Equal(values, db.Values(styled));
     }
 }

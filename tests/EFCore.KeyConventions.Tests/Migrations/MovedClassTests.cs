@@ -39,11 +39,11 @@ public class MovedClassTests
                 table.Property(second).HasColumnName("Depth");
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.Plain(Model("A", "B")));
+        using var before = db.MigrateTo(db.Plain(Model("A", "B")));
         db.Execute("""INSERT INTO "Items" ("Width", "Depth") VALUES (1, 2)""");
         using var after = db.Styled(Model("B", "C"), style => style.OverrideExplicitNames());
 
-        new Scaffolding(before.Snapshot(), after).Up();
+        db.MigrateTo(after);
 
         Assert.Equal(["1|2"], db.Query("SELECT width, depth FROM item"));
     }
@@ -54,11 +54,11 @@ public class MovedClassTests
         static Action<ModelBuilder> Model(string first, string second) =>
             model => _ = (model.Bag(first).ToTable("Cats"), model.Bag(second).ToTable("Dogs"));
         using var db = new TestDatabase();
-        using var before = db.Create(db.Plain(Model("A", "B")));
+        using var before = db.MigrateTo(db.Plain(Model("A", "B")));
         db.Execute("INSERT INTO Cats VALUES (1); INSERT INTO Dogs VALUES (2)");
         using var after = db.Styled(Model("B", "C"), style => style.OverrideExplicitNames());
 
-        new Scaffolding(before.Snapshot(), after).Up();
+        db.MigrateTo(after);
 
         Assert.Equal(["1|2"], db.Query("SELECT cat_id, dog_id FROM cat, dog"));
     }
@@ -83,41 +83,37 @@ public class MovedClassTests
         where TNew : Party, new()
     {
         using var db = new TestDatabase(engine);
-        using var before = db.Create(new Shop<Old.Customer>(db.Options(Styles[styles.Split(' ')[0]])));
+        using var before = db.MigrateTo(db.Styled(Shop<Old.Customer>, Styles[styles.Split(' ')[0]]));
         var friend = new Old.Customer { FullName = "Bo", Tags = [new() { Text = "new" }] };
         before.Add(new Old.Customer { FullName = "Ann", Notes = [new() { Id = 1, Text = "pays late" }] });
         before.SaveChanges();
         before.Add(friend);
         before.SaveChanges();
-        using var after = new Shop<TNew>(db.Options(Styles[styles.Split(' ')[1]]));
-        var migration = new Scaffolding(before.Snapshot(), after);
+        using var after = db.Styled(Shop<TNew>, Styles[styles.Split(' ')[1]]);
 
-        migration.Up();
-        Assert.Equal(["Ann pays late ", "Bo  new"], Read(after));
-        migration.Down();
-        Assert.Equal(["Ann pays late ", "Bo  new"], Read(before));
+        db.MigrateTo(after);
+        Assert.Equal(["Ann pays late ", "Bo  new"], Read<TNew>(after));
+        db.MigrateTo(before);
+        Assert.Equal(["Ann pays late ", "Bo  new"], Read<Old.Customer>(before));
     }
 
-    private static IEnumerable<string> Read<T>(Shop<T> shop)
+    private static IEnumerable<string> Read<T>(DbContext shop)
         where T : Party =>
-        shop
-            .Customers.AsNoTracking()
+        shop.Set<T>()
+            .AsNoTracking()
             .Include(customer => customer.Tags)
             .OrderBy(customer => customer.Id)
             .AsEnumerable()
             .Select(one => $"{one.FullName} {one.Notes.SingleOrDefault()?.Text} {one.Tags.SingleOrDefault()?.Text}");
 
-    private sealed class Shop<T>(DbContextOptions options) : DbContext(options)
+    // The table has the name that a DbSet would give it.
+    private static void Shop<T>(ModelBuilder model)
         where T : Party
     {
-        public DbSet<T> Customers => Set<T>();
-
-        protected override void OnModelCreating(ModelBuilder modelBuilder)
-        {
-            var customer = modelBuilder.Entity<T>();
-            customer.OwnsMany(one => one.Notes).Property(note => note.Id).ValueGeneratedNever();
-            customer.HasMany(one => one.Tags).WithMany();
-        }
+        var customer = model.Entity<T>();
+        ((IConventionEntityType)customer.Metadata).SetTableName("Customers");
+        customer.OwnsMany(one => one.Notes).Property(note => note.Id).ValueGeneratedNever();
+        customer.HasMany(one => one.Tags).WithMany();
     }
 
     public abstract class Party

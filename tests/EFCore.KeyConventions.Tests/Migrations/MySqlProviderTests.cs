@@ -3,20 +3,20 @@ namespace EFCore.KeyConventions.Tests;
 public class MySqlProviderTests
 {
     [SkippableTheory]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     [InlineData(Engine.OracleMySql)]
     public void Keys_are_still_generated_after_adoption_and_after_going_back(Engine engine)
     {
         static void Model(ModelBuilder model) => model.Bag("Orders", "Total").Property<int>("Total").HasDefaultValue(5);
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         using var styled = db.Styled(Model);
-        var migration = new Scaffolding(plain.Snapshot(), styled);
+
         db.Execute("INSERT INTO Orders () VALUES ()");
 
-        migration.Up();
+        db.MigrateTo(styled);
         db.Execute("INSERT INTO `order` () VALUES (), ()");
-        migration.Down();
+        db.MigrateTo(plain);
         db.Execute("INSERT INTO Orders () VALUES ()");
 
         Assert.Equal(["1|5", "2|5", "3|5", "4|5"], db.Query("SELECT Id, Total FROM Orders ORDER BY Id"));
@@ -35,7 +35,7 @@ public class MySqlProviderTests
         var server = new Offline(version);
 
         var error = Assert.Throws<InvalidOperationException>(() =>
-            new Scaffolding(server.Plain(Model).Snapshot(), server.Styled(Model))
+            Project.Of(server.Plain(Model), server.Styled(Model))
         );
 
         Assert.Contains("Renaming the column order.Id", error.Message);
@@ -56,9 +56,9 @@ public class MySqlProviderTests
             };
         var server = new Offline(version);
 
-        var migration = new Scaffolding(server.Styled(Model("a")).Snapshot(), server.Styled(Model("b")));
+        var app = Project.Of(server.Styled(Model("a")), server.Styled(Model("b")));
 
-        Assert.Contains("RenameColumn", migration.Code);
+        Assert.Contains("RenameColumn", app.Files["Adopt"]);
     }
 
     [Fact]

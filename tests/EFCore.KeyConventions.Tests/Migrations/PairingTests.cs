@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tests;
@@ -18,10 +17,10 @@ public class PairingTests
                     model.Bag("Third").ToTable(one + one)
                 );
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         db.Execute("INSERT INTO x VALUES (1); INSERT INTO y VALUES (2); INSERT INTO xx VALUES (3)");
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("y", "x")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("y", "x")));
 
         Assert.Equal(["1|2|3"], db.Query("SELECT * FROM y, x, yy"));
     }
@@ -37,10 +36,10 @@ public class PairingTests
                 _ = (table.Property("A").HasColumnName(one), table.Property("B").HasColumnName(other));
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         db.Execute("INSERT INTO t (x, y) VALUES (1, 2)");
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("y", "x")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("y", "x")));
 
         Assert.Equal(["1|2"], db.Query("SELECT y, x FROM t"));
     }
@@ -57,7 +56,7 @@ public class PairingTests
                 parcel.ComplexProperty(p => p.OuterSize).ToJson(other);
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         before.Add(
             new MappingShapeTests.Parcel
             {
@@ -68,7 +67,7 @@ public class PairingTests
         );
         before.SaveChanges();
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("y", "x")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("y", "x")));
 
         var parcel = after.Set<MappingShapeTests.Parcel>().Single();
         Assert.Equal(("A", "B", 3), (parcel.SentFrom.PostCode, parcel.SentTo.PostCode, parcel.OuterSize.WidthCm));
@@ -86,7 +85,7 @@ public class PairingTests
                     .SplitToTable(part, table => table.Property(customer => customer.PhoneNumber));
         var (main, part) = swap ? ("y", "x") : ("z", "a");
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         before.Add(new MappingShapeTests.Customer { FullName = "Ann", PhoneNumber = "1" });
         before.SaveChanges();
         using var after = db.With(Convention.None, Model(main, part));
@@ -94,8 +93,7 @@ public class PairingTests
         Assert.Contains(new NameChange("y", null, part, null), before.CompareNames(after).Names);
         Assert.Equal(
             ["Ann 1"],
-            before
-                .MigrateTo(after)
+            db.MigrateTo(after)
                 .Set<MappingShapeTests.Customer>()
                 .Select(customer => customer.FullName + " " + customer.PhoneNumber)
         );
@@ -108,16 +106,15 @@ public class PairingTests
         static void Model(ModelBuilder model) =>
             model.Bag("Node").References("Node", "NodeId").HasData(new { Id = 1 }, new { Id = 2, NodeId = 1 });
         using var db = new TestDatabase(engine);
-        using var cased = db.Create(db.With(Convention.Casing, Model));
+        using var cased = db.MigrateTo(db.With(Convention.Casing, Model));
         using var keyed = db.With(Convention.Casing | Convention.KeyNames, Model);
 
-        Assert.DoesNotContain(
-            cased.OperationsTo(keyed),
-            operation => operation is InsertDataOperation or UpdateDataOperation or DeleteDataOperation
+        Assert.DoesNotContain(cased.OperationsTo(keyed), operation =>
+            operation is InsertDataOperation or UpdateDataOperation or DeleteDataOperation
         );
-        cased.MigrateTo(keyed);
+        db.MigrateTo(keyed);
         Assert.Equal(["1|", "2|1"], db.Query("SELECT node_id, parent_node_id FROM node ORDER BY 1"));
-        keyed.MigrateTo(cased);
+        db.MigrateTo(cased);
         Assert.Equal(["1|", "2|1"], db.Query("SELECT id, node_id FROM node ORDER BY 1"));
     }
 
@@ -137,10 +134,10 @@ public class PairingTests
                 model.Bag("Second").ToTable(other);
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.With(Convention.None, Model("x", "y")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("x", "y")));
         db.Execute("INSERT INTO x (x, y) VALUES (1, 2)");
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model("y", "x")));
+        using var after = db.MigrateTo(db.With(Convention.None, Model("y", "x")));
 
         Assert.Equal(["1|2"], db.Query("SELECT y, x FROM y"));
         Assert.Equal(["index(x)", "index(y)"], db.Schema.Indexes("y"));
@@ -151,7 +148,7 @@ public class PairingTests
     public void Json_columns_of_one_shape_keep_their_own_documents(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(MappingShapeTests.Documents));
+        using var plain = db.MigrateTo(db.Plain(MappingShapeTests.Documents));
         plain.Add(
             new MappingShapeTests.Parcel
             {
@@ -163,11 +160,7 @@ public class PairingTests
         plain.SaveChanges();
 
         using var styled = db.Styled(MappingShapeTests.Documents, style => style.OverrideExplicitNames());
-        styled.Run(
-            styled
-                .GetService<IMigrationsSqlGenerator>()
-                .Generate(Migrating.Differences(plain.Snapshot(), styled.DesignModel(), styled), styled.DesignModel())
-        );
+        db.MigrateTo(styled);
 
         var parcel = styled.Set<MappingShapeTests.Parcel>().Single();
         Assert.Equal(("A", "B", 3), (parcel.SentFrom.PostCode, parcel.SentTo.PostCode, parcel.OuterSize.WidthCm));
@@ -178,19 +171,17 @@ public class PairingTests
     public void The_parts_of_a_split_entity_keep_their_own_rows(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(MappingShapeTests.Splitting));
+        using var plain = db.MigrateTo(db.Plain(MappingShapeTests.Splitting));
         plain.Add(new MappingShapeTests.Customer { FullName = "Ann", PhoneNumber = "1" });
         plain.SaveChanges();
 
-        using var styled = plain.MigrateTo(
-            db.Styled(MappingShapeTests.Splitting, style => style.OverrideExplicitNames())
-        );
+        using var styled = db.MigrateTo(db.Styled(MappingShapeTests.Splitting, style => style.OverrideExplicitNames()));
 
         Assert.Equal(
             ["Ann|1"],
             db.Query("SELECT full_name, phone_number FROM customer JOIN customer_phone USING (customer_id)")
         );
-        Assert.Empty(Migrating.Differences(styled.Snapshot(), styled.DesignModel(), styled));
+        Assert.False(Project.HasChangesBetween(styled, styled));
     }
 
     [Fact]
@@ -230,9 +221,8 @@ public class PairingTests
                 model.Bag("Gone")
             )
         );
-        using var after = source.With(
-            Convention.KeyNames,
-            model => _ = (model.Bag("New").ToTable("node").References("New", "NodeId"), model.Bag("Fresh"))
+        using var after = source.With(Convention.KeyNames, model =>
+            _ = (model.Bag("New").ToTable("node").References("New", "NodeId"), model.Bag("Fresh"))
         );
 
         var operations = before.OperationsTo(after);

@@ -84,15 +84,15 @@ public class PassThroughTests
                 continue;
             }
 
-            var plain = Contexts(model => source.Plain(model));
-            var ours = Contexts(model => source.With(Convention.None, model));
+            var plain = App(model => source.Plain(model));
+            var ours = App(model => source.With(Convention.None, model));
 
-            Assert.Equal(plain.Before.ScriptTo(plain.After), ours.Before.ScriptTo(ours.After));
-            Assert.Equal(plain.After.ScriptTo(plain.Before), ours.After.ScriptTo(ours.Before));
+            Assert.Equal(plain.Script(), ours.Script());
+            Assert.Equal(plain.DownScript(), ours.DownScript());
         }
 
-        (DbContext Before, DbContext After) Contexts(Func<Action<ModelBuilder>, DbContext> open) =>
-            (open(model => Changes[change](model, false)), open(model => Changes[change](model, true)));
+        Project App(Func<Action<ModelBuilder>, DbContext> open) =>
+            Project.Of(open(model => Changes[change](model, false)), open(model => Changes[change](model, true)));
     }
 
     [Fact]

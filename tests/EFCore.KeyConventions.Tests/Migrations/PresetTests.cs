@@ -27,9 +27,8 @@ public class PresetTests
         // The casings take turns, since they differ in nothing but the spelling, which has a test of its own.
         var casing = Casings[name.Length % Casings.Length];
         using var peer = fixture.Open(new Offline(), options => UsePeer(options, casing));
-        using var ours = fixture.Open(
-            new Offline(),
-            options => options.UseKeyConventions(style => style.FromNamingConventions(casing))
+        using var ours = fixture.Open(new Offline(), options =>
+            options.UseKeyConventions(style => style.FromNamingConventions(casing))
         );
 
         Assert.Equal(Outcome(peer), Outcome(ours));
@@ -61,7 +60,7 @@ public class PresetTests
             using var ours = model(source.Options(style => style.FromNamingConventions(casing)));
 
             Assert.Equal(peer.Database.GenerateCreateScript(), ours.Database.GenerateCreateScript());
-            Assert.Empty(Migrating.Differences(peer.Snapshot(), ours.DesignModel(), ours));
+            Assert.False(Project.HasChangesBetween(peer, ours));
             Assert.Equal(
                 peer.GetService<IHistoryRepository>().GetCreateScript(),
                 ours.GetService<IHistoryRepository>().GetCreateScript()
@@ -74,10 +73,8 @@ public class PresetTests
     public void The_preset_spells_any_name_as_the_real_package_does(NameCase casing)
     {
         var names = new HashSet<string>();
-        Seeded.ForEach(
-            Gen.String[Gen.Char["aabBBCß1İı_ <.Éǅ日"], 0, 9],
-            150,
-            name => names.UnionWith(["x" + name, "X" + name + "y", name + "z"])
+        Seeded.ForEach(Gen.String[Gen.Char["aabBBCß1İı_ <.Éǅ日"], 0, 9], 150, name =>
+            names.UnionWith(["x" + name, "X" + name + "y", name + "z"])
         );
         void Model(ModelBuilder model) =>
             names
@@ -98,10 +95,10 @@ public class PresetTests
     public void The_conventions_are_adopted_on_top_of_the_preset_and_the_history_columns_stay(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var peer = db.Create(new Kitchen(db.PlainOptions().UseSnakeCaseNamingConvention().Options)).Fill();
+        using var peer = db.MigrateTo(new Kitchen(db.PlainOptions().UseSnakeCaseNamingConvention().Options)).Fill();
         var values = db.Values(peer);
 
-        using var ours = peer.MigrateTo(
+        using var ours = db.MigrateTo(
             new Kitchen(db.Options(style => style.FromNamingConventions(NameCase.Snake).Only(Convention.All)))
         );
 
@@ -124,9 +121,8 @@ public class PresetTests
         using var peer = new Kitchen(source.PlainOptions().UseSnakeCaseNamingConvention().Options);
 
         Assert.Equal(alone.Database.GenerateCreateScript(), together.Database.GenerateCreateScript());
-        Assert.DoesNotContain(
-            peer.OperationsTo(together),
-            operation => operation is DropForeignKeyOperation or DropTableOperation
+        Assert.DoesNotContain(peer.OperationsTo(together), operation =>
+            operation is DropForeignKeyOperation or DropTableOperation
         );
     }
 

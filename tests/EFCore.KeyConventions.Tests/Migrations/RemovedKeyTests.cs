@@ -14,16 +14,15 @@ public class RemovedKeyTests
             _ = isUnique ? booking.HasIndex("GuestId", "RoomId").IsUnique() : null;
         }
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         using var styled = db.With(Convention.JoinTables, Model);
 
-        var migration = new Scaffolding(plain.Snapshot(), styled);
-        migration.Up();
+        db.MigrateTo(styled);
 
-        Assert.Contains(migration.Operations, operation => operation.IsDestructiveChange);
+        Assert.True(db.Project.WarnedOfDataLoss);
         Assert.Contains(
             "Drops the column Book ings.Id with its values. To keep it, mark the property with [Key]",
-            migration.Code
+            db.Project.Files["Adopt"]
         );
         Assert.Equal(["GuestId", "RoomId"], db.Schema.Columns("Book\nings"));
     }
@@ -34,9 +33,8 @@ public class RemovedKeyTests
         static void Model(ModelBuilder model) => model.Link("Guest", "Room").HasKey("Id");
         var source = new Offline();
 
-        Assert.DoesNotContain(
-            source.Plain(Model).OperationsTo(source.Styled(Model)),
-            operation => operation.IsDestructiveChange
+        Assert.DoesNotContain(source.Plain(Model).OperationsTo(source.Styled(Model)), operation =>
+            operation.IsDestructiveChange
         );
     }
 
@@ -45,9 +43,8 @@ public class RemovedKeyTests
     [InlineData("InMemory")]
     public void A_query_that_reads_the_removed_key_fails_with_the_cause(string provider)
     {
-        using var context = new Offline(provider).With(
-            Convention.JoinTables,
-            model => model.Entity<Song>().HasMany(song => song.Moods).WithMany().UsingEntity<SongMood>()
+        using var context = new Offline(provider).With(Convention.JoinTables, model =>
+            model.Entity<Song>().HasMany(song => song.Moods).WithMany().UsingEntity<SongMood>()
         );
         var links = context.Set<SongMood>();
         IQueryable<object>[] queries =
@@ -59,13 +56,11 @@ public class RemovedKeyTests
                 .Select(song => links.Where(link => link.SongId == song.Id).Select(link => link.Id).ToList()),
         ];
 
-        Assert.All(
-            queries,
-            query =>
-                Assert.Contains(
-                    "'SongMood.Id', which has no column, because Convention.JoinTables made (MoodId, SongId) the key",
-                    Assert.Throws<InvalidOperationException>(() => query.ToList()).Message
-                )
+        Assert.All(queries, query =>
+            Assert.Contains(
+                "'SongMood.Id', which has no column, because Convention.JoinTables made (MoodId, SongId) the key",
+                Assert.Throws<InvalidOperationException>(() => query.ToList()).Message
+            )
         );
     }
 }

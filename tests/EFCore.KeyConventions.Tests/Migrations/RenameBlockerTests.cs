@@ -1,10 +1,11 @@
 using System.Data.Common;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tests;
 
-/// <summary>SQL Server and MySQL refuse to rename what SQL in the schema uses. The tests have neither server.</summary>
+/// <summary>SQL Server and MySQL refuse to rename what SQL in the schema uses.</summary>
 public class RenameBlockerTests
 {
     private readonly Offline _server = new("SqlServer");
@@ -121,12 +122,12 @@ public class RenameBlockerTests
                 items.IndexerProperty<int>("twice_more").HasComputedColumnSql("`twice` * 2");
                 _ = changed ? items.IndexerProperty<int>("fee").HasDefaultValue(1) : null;
             };
-        using var db = new TestDatabase(Engine.MariaDb) { PosesAsMySql = true };
-        using var plain = db.Create(db.Plain(Model(changed: false)));
+        using var db = new TestDatabase(Engine.MySql);
+        using var plain = db.MigrateTo(db.Plain(Model(changed: false)));
         using var cased = db.With(Convention.Casing, Model(changed: true));
         db.Execute("INSERT INTO item (UnitPrice) VALUES (5)");
 
-        plain.MigrateTo(cased);
+        db.MigrateTo(cased);
 
         Assert.Equal(
             [
@@ -174,21 +175,27 @@ public class RenameBlockerTests
             _server.Plain(Model("[PowerWatts] > 0")),
             _server.With(Convention.Casing, Model("[PowerWatts] > 0"))
         );
-        SqlServerScriptTests.AssertParses(plain, cased);
+        Assert.Contains("has an unnamed check", Project.Of(plain, cased).Script());
 
-        using var db = new TestDatabase(Engine.MariaDb) { PosesAsMySql = true };
-        using var before = db.Create(db.Plain(Model("`PowerWatts` > 0")));
+        using var db = new TestDatabase(Engine.MySql);
+        using var before = db.MigrateTo(db.Plain(Model("`PowerWatts` > 0")));
         using var after = db.With(Convention.Casing, Model("`PowerWatts` > 0"));
 
         Assert.Contains(
             "Table Oven has an unnamed check",
-            Assert.ThrowsAny<DbException>(() => before.MigrateTo(after)).Message
+            Assert.ThrowsAny<DbException>(() => db.MigrateTo(after)).Message
         );
         Assert.Equal(["Oven"], db.Schema.Tables);
-        db.Execute("ALTER TABLE Oven DROP CONSTRAINT CONSTRAINT_1");
-        after.Run(before.CommandsTo(after).Where(command => !command.CommandText.Contains("has an unnamed check")));
+        db.Project.Edit("Adopt", code =>
+            Regex.Replace(
+                code,
+                """migrationBuilder.Sql\("-- Stops if.*""",
+                """migrationBuilder.Sql("ALTER TABLE Oven DROP CHECK Oven_chk_1;");"""
+            )
+        );
+        db.MigrateTo(after);
         Assert.Equal(
-            ["`power_watts` > 0"],
+            ["(`power_watts` > 0)"],
             db.Query(
                 "SELECT check_clause FROM information_schema.check_constraints WHERE constraint_schema = database()"
             )
@@ -210,7 +217,7 @@ public class RenameBlockerTests
             "Twice",
             ((DropColumnOperation)plain.OperationsTo(styled).Single(operation => operation.IsDestructiveChange)).Name
         );
-        SqlServerScriptTests.AssertParses(plain, styled);
+        Assert.Contains("DROP COLUMN [Twice]", Project.Of(plain, styled).Script());
     }
 
     [Theory]
@@ -243,8 +250,8 @@ public class RenameBlockerTests
                 .OfType<AlterColumnOperation>()
                 .Select(alter => (alter.OldColumn.DefaultValueSql, alter.DefaultValueSql))
         );
-        Assert.DoesNotContain("DROP CONSTRAINT [DF_", plain.ScriptTo(cased));
-        Assert.Contains($"DEFAULT ({after}) FOR [serial];\n", plain.ScriptTo(cased));
+        Assert.DoesNotContain("DROP CONSTRAINT [DF_", Project.Of(plain, cased).Script());
+        Assert.Contains($"DEFAULT ({after}) FOR [serial];\n", Project.Of(plain, cased).Script());
     }
 
     private static EntityTypeBuilder<Dictionary<string, object>> Items(

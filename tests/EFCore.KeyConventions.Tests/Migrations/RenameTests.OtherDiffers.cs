@@ -12,9 +12,8 @@ public partial class RenameTests
         var options = new DbContextOptionsBuilder().EnableServiceProviderCaching(false);
         ((IDbContextOptionsBuilderInfrastructure)options).AddOrUpdateExtension(new OtherProvider());
         using var plain = source.Plain(model => model.Bag("Posts"));
-        using var styled = new TestContext(
-            options.UseKeyConventions(style => style.Only(Renaming)).Options,
-            model => model.Bag("Posts")
+        using var styled = new TestContext(options.UseKeyConventions(style => style.Only(Renaming)).Options, model =>
+            model.Bag("Posts")
         );
 
         Assert.Equal(
@@ -35,9 +34,9 @@ public partial class RenameTests
         var source = new Offline("PostgreSql");
         var options = source.PlainOptions().ReplaceService<IMigrationsModelDiffer, OwnDiffer>().UseKeyConventions();
 
-        Assert.EndsWith(
-            "-- own differ\n",
-            source.With(Convention.Casing, Model).ScriptTo(new TestContext(options.Options, Model))
+        Assert.Contains(
+            "-- own differ\n\nINSERT INTO \"__EFMigrationsHistory\"",
+            Project.Of(source.With(Convention.Casing, Model), new TestContext(options.Options, Model)).Script()
         );
     }
 
@@ -53,7 +52,7 @@ public partial class RenameTests
         using var plain = new Kitchen(source.PlainOptions().Options);
         using var styled = new Kitchen(options.Options);
 
-        var script = plain.ScriptTo(styled);
+        var script = Project.Of(plain, styled).Script();
 
         Assert.Contains("-- own differ", script);
         Assert.Contains("'PK_Recipes', 'pk_recipe'", script);

@@ -19,13 +19,13 @@ public partial class RenameTests
     )
     {
         using var db = new TestDatabase(engine);
-        var steps = new List<Kitchen> { db.Create(new Kitchen(db.PlainOptions().Options)).Fill() };
+        var steps = new List<Kitchen> { db.MigrateTo(new Kitchen(db.PlainOptions().Options)).Fill() };
         var (values, schema, on) = (db.Values(steps[0]), db.Schema.ToString(), Convention.None);
 
         foreach (var convention in reversed ? Style.EachConvention.Reverse() : Style.EachConvention)
         {
             on |= convention;
-            steps.Add(steps[^1].MigrateTo(new Kitchen(db.Options(style => style.Only(on).OverrideExplicitNames()))));
+            steps.Add(db.MigrateTo(new Kitchen(db.Options(style => style.Only(on).OverrideExplicitNames()))));
             Assert.Equal(values, db.Values(steps[^1]));
         }
 
@@ -35,7 +35,7 @@ public partial class RenameTests
 
         for (var i = steps.Count - 1; i > 0; i--)
         {
-            Assert.Equal(values, db.Values(steps[i].MigrateTo(steps[i - 1])));
+            Assert.Equal(values, db.Values(db.MigrateTo(steps[i - 1])));
         }
 
         Assert.Equal(schema, db.Schema.ToString());
@@ -65,11 +65,11 @@ public partial class RenameTests
         }
 
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute("""INSERT INTO "Items" ("UnitPrice", "StockLevel") VALUES (2, 3)""");
         var before = db.Query(Identities);
 
-        using var styled = plain.MigrateTo(
+        using var styled = db.MigrateTo(
             db.With(Renaming | Convention.AuditColumns, Model, style => style.OverrideExplicitNames())
         );
 
@@ -86,7 +86,7 @@ public partial class RenameTests
             ],
             db.Schema.ConstraintNames("item")
         );
-        styled.MigrateTo(plain);
+        db.MigrateTo(plain);
         Assert.Equal(before, db.Query(Identities));
     }
 
@@ -99,7 +99,7 @@ public partial class RenameTests
                 .References(model.Bag("Blog").Metadata.Name, "BlogId")
                 .ToTable(table => table.HasCheckConstraint("CK", "ViewCount >= 0"));
         using var db = new TestDatabase();
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute(
             """
             CREATE VIEW popular AS SELECT Id AS n FROM Post WHERE ViewCount > 5;
@@ -109,12 +109,12 @@ public partial class RenameTests
         );
         var pages = db.Query("SELECT rootpage FROM sqlite_master WHERE type = 'table' ORDER BY lower(name)");
 
-        using var styled = plain.MigrateTo(db.Styled(Model));
+        using var styled = db.MigrateTo(db.Styled(Model));
         db.Execute("INSERT INTO post (view_count) VALUES (0)");
 
         Assert.Equal(["blog", "post"], db.Schema.Tables);
         Assert.Equal(["42"], db.Query("SELECT n FROM popular"));
-        styled.MigrateTo(plain);
+        db.MigrateTo(plain);
         Assert.Equal(["42"], db.Query("SELECT n FROM popular"));
         Assert.Equal(pages, db.Query("SELECT rootpage FROM sqlite_master WHERE type = 'table' ORDER BY lower(name)"));
     }
@@ -138,12 +138,12 @@ public partial class RenameTests
                 model.Bag(changed ? "Tags" : "Drafts", changed ? "A" : "B");
             };
         using var db = new TestDatabase(engine);
-        using var before = db.Create(db.Plain(Model(changed: false)));
+        using var before = db.MigrateTo(db.Plain(Model(changed: false)));
         db.Execute(
             """INSERT INTO "Blogs" ("Id") VALUES (1); INSERT INTO "Posts" ("ViewCount", "Likes", "BlogId") VALUES (7, 8, 1)"""
         );
 
-        using var after = before.MigrateTo(db.Styled(Model(changed: true)));
+        using var after = db.MigrateTo(db.Styled(Model(changed: true)));
 
         using var fresh = new TestDatabase(engine);
         fresh.Create(Model(changed: true)).Dispose();

@@ -46,11 +46,11 @@ public class RolloutTests
             _ = (post.HasIndex("Rank"), post.HasIndex(["Rank"], "Ranked").IsUnique());
         }
         using var db = new TestDatabase(Engine.PostgreSql);
-        using TestContext plain = db.Create(db.Plain(Model)),
+        using TestContext plain = db.MigrateTo(db.Plain(Model)),
             styled = db.Styled(Model, style => style.OverrideExplicitNames());
         var before = InCatalog();
 
-        plain.MigrateTo(styled);
+        db.MigrateTo(styled);
 
         var table = plain.CompareNames(styled).ToMarkdown().Split("\n\n")[1];
         var rows = table
@@ -76,10 +76,8 @@ public class RolloutTests
     {
         static void Model(ModelBuilder model) => model.Bag("t");
         var source = new Offline();
-        var audited = source.With(
-            Convention.AuditColumns,
-            Model,
-            style => style.Audit(audit => audit.Without(AuditColumn.CreatedBy | AuditColumn.UpdatedBy))
+        var audited = source.With(Convention.AuditColumns, Model, style =>
+            style.Audit(audit => audit.Without(AuditColumn.CreatedBy | AuditColumn.UpdatedBy))
         );
 
         Assert.Equal(
@@ -141,8 +139,8 @@ public class RolloutTests
     public void Old_code_reads_and_writes_through_views_while_new_code_uses_the_tables()
     {
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var old = db.Create(new Kitchen(db.PlainOptions().Options));
-        using var current = old.MigrateTo(new Kitchen(db.Options(style => style.Without(Convention.JoinTables))));
+        using var old = db.MigrateTo(new Kitchen(db.PlainOptions().Options));
+        using var current = db.MigrateTo(new Kitchen(db.Options(style => style.Without(Convention.JoinTables))));
         var views = old.CompareNames(current).OldNameViews();
 
         db.Execute(views.CreateSql);
@@ -168,7 +166,7 @@ public class RolloutTests
     public void New_code_reads_through_views_before_the_migration(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var old = db.Create(new Kitchen(db.PlainOptions().Options)).Fill();
+        using var old = db.MigrateTo(new Kitchen(db.PlainOptions().Options)).Fill();
         using var next = new Kitchen(db.Options(Names));
         var views = old.CompareNames(next).NewNameViews();
 
@@ -176,7 +174,7 @@ public class RolloutTests
 
         Assert.Equal(["Bo 2"], next.Recipes.Select(recipe => recipe.Author.FullName + " " + recipe.Ingredients.Count));
         db.Execute(views.DropSql);
-        Assert.Single(old.MigrateTo(next).Recipes);
+        Assert.Single(db.MigrateTo(next).Recipes);
     }
 
     [SkippableFact]
@@ -204,7 +202,7 @@ public class RolloutTests
             .CompareNames(new Kitchen(server.Options(Names)))
             .OldNameViews("old");
 
-        SqlServerScriptTests.AssertParses(views.CreateSql + views.DropSql);
+        TransactSql.AssertParses(views.CreateSql + views.DropSql);
         Assert.Contains("EXEC(N'CREATE VIEW [old].[Recipes] AS SELECT [recipe_id] AS [Id],", views.CreateSql);
         Assert.Contains(
             "no schemas",

@@ -16,17 +16,16 @@ public class SequenceTests
     {
         void Model(ModelBuilder model) => model.HasSequence(name);
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Plain(Model);
-        using var styled = db.Styled(
-            Model,
-            style => style.OverrideExplicitNames().Case(cased is null ? NameCase.Snake : NameCase.Lower)
+        using var plain = db.MigrateTo(db.Plain(Model));
+        using var styled = db.Styled(Model, style =>
+            style.OverrideExplicitNames().Case(cased is null ? NameCase.Snake : NameCase.Lower)
         );
-        db.Execute($"""CREATE SEQUENCE "{name}"; SELECT nextval('"{name}"')""");
+        db.Execute($"""SELECT nextval('"{name}"')""");
 
-        plain.MigrateTo(styled);
+        db.MigrateTo(styled);
         Assert.NotEqual([name], db.Query(Sequences));
         Assert.Equal(["2"], db.Query($"SELECT nextval('{cased ?? db.Query(Sequences).Single()}')"));
-        styled.MigrateTo(plain);
+        db.MigrateTo(plain);
         Assert.Equal(["3"], db.Query($"""SELECT nextval('"{name}"')"""));
     }
 
@@ -34,10 +33,12 @@ public class SequenceTests
     public void A_renamed_sequence_keeps_its_real_changes_and_an_unrelated_one_is_new()
     {
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var before = db.Plain(model => _ = (model.HasSequence("OrderNumbers"), model.HasSequence("Gone")));
-        db.Execute("""CREATE SEQUENCE "OrderNumbers"; CREATE SEQUENCE "Gone"; SELECT nextval('"Gone"')""");
+        using var before = db.MigrateTo(
+            db.Plain(model => _ = (model.HasSequence("OrderNumbers"), model.HasSequence("Gone")))
+        );
+        db.Execute("""SELECT nextval('"Gone"')""");
 
-        using var after = before.MigrateTo(
+        using var after = db.MigrateTo(
             db.Styled(
                 model =>
                     _ = (model.HasSequence("OrderNumbers").IncrementsBy(5).StartsAt(7), model.HasSequence("Fresh")),
@@ -66,9 +67,9 @@ public class SequenceTests
                 _ = obstacle == "table" ? model.Bag("u_Id_seq").Property("Id").ValueGeneratedNever() : null;
             };
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var before = db.Create(db.With(Convention.None, Model("t")));
+        using var before = db.MigrateTo(db.With(Convention.None, Model("t")));
 
-        using var after = before.MigrateTo(db.With(Convention.None, Model(name)));
+        using var after = db.MigrateTo(db.With(Convention.None, Model(name)));
 
         Assert.Contains("t_Id_seq", db.Query(Sequences));
         Assert.Equal(["1"], db.Query($"""INSERT INTO "{name}" DEFAULT VALUES RETURNING "Id" """));
@@ -78,17 +79,15 @@ public class SequenceTests
     public void Sequences_are_renamed_and_go_on_counting()
     {
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(MappingShapeTests.Sequences));
+        using var plain = db.MigrateTo(db.Plain(MappingShapeTests.Sequences));
         plain.AddRange(new MappingShapeTests.Cat(), new MappingShapeTests.Order(), new MappingShapeTests.Customer());
         plain.SaveChanges();
         using var styled = db.Styled(MappingShapeTests.Sequences, style => style.OverrideExplicitNames());
 
-        Assert.DoesNotContain(
-            plain.OperationsTo(styled),
-            operation => operation is DropSequenceOperation or AlterColumnOperation
+        Assert.DoesNotContain(plain.OperationsTo(styled), operation =>
+            operation is DropSequenceOperation or AlterColumnOperation
         );
-        plain
-            .MigrateTo(styled)
+        db.MigrateTo(styled)
             .AddRange(new MappingShapeTests.Dog(), new MappingShapeTests.Order(), new MappingShapeTests.Customer());
         styled.SaveChanges();
 
@@ -98,6 +97,6 @@ public class SequenceTests
                 """SELECT (SELECT animal_id FROM "Zoo".dog), (SELECT max(total) FROM "Zoo"."order"), (SELECT max(customer_id) FROM "Zoo".customer)"""
             )
         );
-        Assert.Empty(Migrating.Differences(styled.Snapshot(), styled.DesignModel(), styled));
+        Assert.False(Project.HasChangesBetween(styled, styled));
     }
 }

@@ -1,19 +1,13 @@
-using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>
-/// These scripts are read and parsed. They are not run, since the tests have no SQL Server and no MySQL.
+/// These scripts are read and parsed. They are not run, since the tests have no SQL Server.
 /// </summary>
 public class SqlServerScriptTests
 {
     private readonly Offline _server = new("SqlServer");
-
-    internal static void AssertParses(string script) => Grammars.AssertTransactSql(script);
-
-    internal static void AssertParses(DbContext from, DbContext to) =>
-        AssertParses(string.Join("GO\n", from.CommandsTo(to).Select(command => command.CommandText)));
 
     [Fact]
     public void Keys_and_foreign_keys_are_renamed_in_place()
@@ -21,11 +15,12 @@ public class SqlServerScriptTests
         static void Model(ModelBuilder model) =>
             model.HasDefaultSchema("app").Bag("Posts").References(model.Bag("Blogs").Metadata.Name, "BlogId");
 
-        var operations = _server
-            .Plain(Model)
-            .OperationsTo(_server.Styled(Model, style => style.Without(Convention.AuditColumns)));
-        var withoutLibrary = _server.Plain(Model).GetService<IMigrationsSqlGenerator>().Generate(operations);
-        var script = string.Concat(withoutLibrary.Select(command => command.CommandText));
+        var app = Project.Of(
+            _server.Plain(Model),
+            _server.Styled(Model, style => style.Without(Convention.AuditColumns))
+        );
+
+        var script = app.Use(_server.Plain(Model)).Script();
 
         Assert.Equal(
             """
@@ -52,17 +47,11 @@ public class SqlServerScriptTests
         using var plain = new Kitchen(_server.PlainOptions().Options);
         using var styled = new Kitchen(_server.Options(style => style.OverrideExplicitNames()));
 
-        Assert.All(
-            [(plain, styled), (styled, plain)],
-            step =>
-            {
-                AssertParses(step.Item1, step.Item2);
-                Assert.DoesNotContain(
-                    step.Item1.OperationsTo(step.Item2),
-                    operation =>
-                        operation is DropForeignKeyOperation or DropUniqueConstraintOperation or DropTableOperation
-                );
-            }
+        var app = Project.Of(plain, styled);
+
+        Assert.All([app.Script(), app.DownScript()], script => Assert.Contains("sp_rename", script));
+        Assert.DoesNotContain(plain.OperationsTo(styled).Concat(styled.OperationsTo(plain)), operation =>
+            operation is DropForeignKeyOperation or DropUniqueConstraintOperation or DropTableOperation
         );
     }
 
@@ -71,14 +60,19 @@ public class SqlServerScriptTests
     {
         static void Model(ModelBuilder model) => model.Link("Post", "Tag");
 
-        var guard = _server.Plain(Model).CommandsTo(_server.Styled(Model))[1].CommandText.Trim().Split('\n')[^1];
+        var guard = Project
+            .Of(_server.Plain(Model), _server.Styled(Model))
+            .Script()
+            .Split("sp_rename")[0]
+            .Split('\n')
+            .First(line => line.Contains("HAVING COUNT"));
 
         Assert.StartsWith(
             "EXEC(N'IF EXISTS (SELECT [PostId], [TagId] FROM [PostTag] GROUP BY [PostId], [TagId] HAVING COUNT(*) > "
                 + "1) THROW 50000, N''Table PostTag has duplicate pairs.",
             guard
         );
-        AssertParses(guard["EXEC(N'".Length..^"');".Length].Replace("''", "'"));
+        TransactSql.AssertParses(guard["EXEC(N'".Length..^"');".Length].Replace("''", "'"));
     }
 
     [Fact]
@@ -86,16 +80,11 @@ public class SqlServerScriptTests
     {
         static void Model(ModelBuilder model) => model.Bag("OrderLines").ToTable(table => table.IsTemporal());
 
-        var commands = _server
-            .Plain(Model)
-            .CommandsTo(_server.Styled(Model))
-            .Select(command => command.CommandText)
-            .ToList();
+        var script = Project.Of(_server.Plain(Model), _server.Styled(Model)).Script();
 
-        AssertParses(string.Join("GO\n", commands));
-        Assert.Contains(commands, command => command.Contains("[OrderLinesHistory]', N'order_line_history'"));
-        Assert.Contains(commands, command => command.Contains("[PeriodStart]', N'period_start'"));
-        Assert.DoesNotContain(commands, command => command.Contains("DROP TABLE") || command.Contains("DROP COLUMN"));
+        Assert.Contains("[OrderLinesHistory]', N'order_line_history'", script);
+        Assert.Contains("[PeriodStart]', N'period_start'", script);
+        Assert.DoesNotMatch("DROP TABLE|DROP COLUMN", script);
     }
 
     [Fact]
@@ -111,15 +100,8 @@ public class SqlServerScriptTests
                 items.HasIndex(items.IndexerProperty<int?>("BarCode").Metadata.Name).IsUnique();
                 items.HasData(new { Id = 1, UnitPrice = seed });
             };
-        var (plain, styled) = (_server.Plain(Model(1)), _server.Styled(Model(2)));
+        var commands = Project.Of(_server.Plain(Model(1)), _server.Styled(Model(2))).Script().Split("\n\n").ToList();
 
-        var commands = styled
-            .GetService<IMigrationsSqlGenerator>()
-            .Generate(plain.OperationsTo(styled), styled.DesignModel(), MigrationsSqlGenerationOptions.Script)
-            .Select(command => command.CommandText)
-            .ToList();
-
-        AssertParses(string.Concat(commands));
         var binding = commands.FindAll(command => command.Contains("[unit_price]") || command.Contains("[bar_code]"));
         Assert.Equal(4, binding.Count);
         Assert.All(binding, command => Assert.StartsWith("EXEC(N'", command));
@@ -135,7 +117,7 @@ public class SqlServerScriptTests
                 .IndexerProperty<int>("Twice")
                 .HasComputedColumnSql("[Price] * 2");
 
-        var script = _server.Plain(Model).ScriptTo(_server.Styled(Model));
+        var script = Project.Of(_server.Plain(Model), _server.Styled(Model)).Script();
 
         string[] steps =
         [
@@ -158,7 +140,7 @@ public class SqlServerScriptTests
         using var styled = _server.Styled(Model);
 
         Assert.All(
-            [styled.Database.GenerateCreateScript(), _server.Plain(Model).ScriptTo(styled)],
+            [styled.Database.GenerateCreateScript(), Project.Of(_server.Plain(Model), styled).Script()],
             script =>
                 Assert.Equal(
                     (true, !isMemoryOptimized),

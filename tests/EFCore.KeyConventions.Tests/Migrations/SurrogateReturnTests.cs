@@ -31,15 +31,15 @@ public class SurrogateReturnTests
 
         using var fresh = new TestDatabase(engine);
         using var db = new TestDatabase(engine);
-        using var joined = db.Create(db.With(Convention.JoinTables, Model));
-        using var plain = db.Plain(Model);
+        using var joined = db.MigrateTo(db.With(Convention.JoinTables, Model));
+        using var plain = db.With(Convention.None, Model);
 
         // The seed row is stored last, so that another has taken its number by then.
         db.Execute("""DELETE FROM "PostTag" """);
         AddLinks(joined, 1, 2, 3);
         AddLinks(joined, seeded ? [9] : []);
 
-        AddLinks(joined.MigrateTo(plain), 4, 5, 6);
+        AddLinks(db.MigrateTo(plain), 4, 5, 6);
 
         var keys = db.Query("""SELECT "Id" FROM "PostTag" ORDER BY "PostId" """);
         Assert.Equal(seeded ? 7 : 6, keys.Distinct().Count());
@@ -54,20 +54,15 @@ public class SurrogateReturnTests
     public void A_column_that_goes_in_the_same_migration_is_not_taken_for_the_key(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var joined = db.Create(
-            db.With(
-                Convention.None,
-                model =>
-                {
-                    var link = Link(model, keyType: null);
-                    link.HasKey("PostId", "TagId");
-                    link.IndexerProperty<int>("Votes").ValueGeneratedNever();
-                }
-            )
-        );
+        using var joined = db.MigrateTo(db.With(Convention.None, model =>
+            {
+                var link = Link(model, keyType: null);
+                link.HasKey("PostId", "TagId");
+                link.IndexerProperty<int>("Votes").ValueGeneratedNever();
+            }));
         db.Execute("""INSERT INTO "PostTag" ("PostId", "TagId", "Votes") VALUES (1, 1, 7), (2, 1, 7)""");
 
-        using var plain = joined.MigrateTo(db.Plain(model => Link(model, typeof(int))));
+        using var plain = db.MigrateTo(db.With(Convention.None, model => Link(model, typeof(int))));
 
         Assert.Equal(["1", "2"], db.Query("""SELECT "Id" FROM "PostTag" ORDER BY 1"""));
     }
@@ -93,9 +88,9 @@ public class SurrogateReturnTests
                             .ToArray()
                     );
         using var db = new TestDatabase(engine);
-        using var joined = db.Create(db.With(Convention.JoinTables, Model(1, 2, 3)));
+        using var joined = db.MigrateTo(db.With(Convention.JoinTables, Model(1, 2, 3)));
 
-        using var plain = joined.MigrateTo(db.Plain(Model(2, 3)));
+        using var plain = db.MigrateTo(db.With(Convention.None, Model(2, 3)));
 
         Assert.Equal(["2|2", "3|3"], db.Query("""SELECT "Id", "PostId" FROM "PostTag" ORDER BY 1"""));
     }
@@ -121,9 +116,8 @@ public class SurrogateReturnTests
 
         var source = new Offline("PostgreSql");
 
-        Assert.DoesNotContain(
-            source.With(Convention.JoinTables, Model).StepsTo(source.Plain(Model)),
-            step => step.EndsWith("Data", StringComparison.Ordinal)
+        Assert.DoesNotContain(source.With(Convention.JoinTables, Model).StepsTo(source.Plain(Model)), step =>
+            step.EndsWith("Data", StringComparison.Ordinal)
         );
     }
 
@@ -135,7 +129,7 @@ public class SurrogateReturnTests
         var server = new Offline("SqlServer");
         void Model(ModelBuilder model) => Link(model, key);
 
-        var script = server.With(Convention.JoinTables, Model).ScriptTo(server.Plain(Model));
+        var script = Project.Of(server.Plain(Model), server.With(Convention.JoinTables, Model)).DownScript();
 
         Assert.Contains(sql, script);
         Assert.Equal(key == typeof(Guid), script.Contains("[sys].[default_constraints]"));

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore.Migrations;
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -14,14 +13,16 @@ public class UnknownProviderTests
         static void Model(ModelBuilder model) =>
             model.Bag("Node").References("Node", "NodeId").HasData(new { Id = 1 }, new { Id = 2, NodeId = 1 });
         using var keyed = _oracle.With(Convention.Casing | Convention.KeyNames, Model);
-        var operations = new Scaffolding(_oracle.With(Convention.Casing, Model).Snapshot(), keyed).Operations;
+        var app = Project.Of(_oracle.With(Convention.Casing, Model), keyed);
 
         // These operations name no type, so another database can run them.
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var other = db.Create(db.With(Convention.Casing, Model));
-        other.Run(other.GetService<IMigrationsSqlGenerator>().Generate(operations));
+        using var other = db.MigrateTo(db.With(Convention.Casing, Model));
+        db.Project.Edit(db.AddMigration(db.Plain(Model)), _ => app.Files["Adopt"]);
+        db.Project.Apply();
 
-        Assert.DoesNotContain(operations, operation => operation.IsDestructiveChange || operation is SqlOperation);
+        Assert.False(app.WarnedOfDataLoss);
+        Assert.DoesNotContain("migrationBuilder.Sql", app.Files["Adopt"]);
         Assert.Equal(["1|", "2|1"], db.Query("SELECT node_id, parent_node_id FROM node ORDER BY 1"));
     }
 
@@ -63,11 +64,10 @@ public class UnknownProviderTests
         var (plain, styled) = (_oracle.Plain(Model), _oracle.Styled(Model));
 
         Assert.Contains("DropColumn Id", plain.StepsTo(styled));
-        Assert.DoesNotContain(
-            plain.StepsTo(styled).Concat(styled.StepsTo(plain)),
-            step => step.EndsWith("Data", StringComparison.Ordinal)
+        Assert.DoesNotContain(plain.StepsTo(styled).Concat(styled.StepsTo(plain)), step =>
+            step.EndsWith("Data", StringComparison.Ordinal)
         );
-        Assert.Contains("DROP COLUMN \"Id\"", plain.ScriptTo(styled));
+        Assert.Contains("DROP COLUMN \"Id\"", Project.Of(plain, styled).Script());
     }
 
     [Fact]

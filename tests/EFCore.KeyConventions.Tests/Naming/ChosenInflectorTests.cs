@@ -20,15 +20,15 @@ public class ChosenInflectorTests
     {
         using var db = new TestDatabase(engine);
         static void Model(ModelBuilder model) => _ = (model.Bag("Testergebnis"), model.Bag("People"));
-        using var before = db.Create(Model);
+        using var before = db.MigrateTo(db.Styled(Model));
         db.Execute("INSERT INTO testergebni (testergebni_id) VALUES (7)");
 
-        using var after = before.MigrateTo(
+        using var after = db.MigrateTo(
             db.Styled(Model, style => style.Inflector<AsWritten>().Irregular("person", "people"))
         );
         Assert.Equal(["person", "testergebnis"], db.Schema.Tables);
         Assert.Equal(["7"], db.Query("SELECT testergebnis_id FROM testergebnis"));
-        after.MigrateTo(before);
+        db.MigrateTo(before);
 
         Assert.Equal(["7"], db.Query("SELECT testergebni_id FROM testergebni"));
     }

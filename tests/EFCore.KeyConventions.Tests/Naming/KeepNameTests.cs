@@ -21,16 +21,16 @@ public class KeepNameTests
     public void A_foreign_key_gets_its_role_back_in_place_and_the_notice_goes(Engine engine, string way)
     {
         using var db = new TestDatabase(engine);
-        using var before = db.Create(Model);
+        using var before = db.MigrateTo(db.Styled(Model));
         db.Execute(
             "INSERT INTO party (party_id) VALUES (7); INSERT INTO courier (party_id) VALUES (7); INSERT INTO "
                 + "delivery (party_id) VALUES (7)"
         );
         var notice = Assert.Single(before.CheckKeyConventions().Findings);
 
-        using var after = before.MigrateTo(db.Styled(Model, Ways[way]));
+        using var after = db.MigrateTo(db.Styled(Model, Ways[way]));
         Assert.Equal(["7"], db.Query("SELECT courier_id FROM delivery"));
-        after.MigrateTo(before);
+        db.MigrateTo(before);
 
         Assert.Equal(["7"], db.Query("SELECT party_id FROM delivery"));
         Assert.Equal("To keep its role, use KeepName<Delivery>(row => row.CourierId).", notice.Remedy);

@@ -22,18 +22,18 @@ public class RegeneratedNameTests
     {
         using TestDatabase db = new(engine),
             fresh = new(engine);
-        using var before = db.Create(Model, style => style.OverrideExplicitNames());
+        using var before = db.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()));
         var schema = db.Schema.ToString();
         static void Style(StyleBuilder style) => style.OverrideExplicitNames().RegenerateConstraintNames();
         fresh.Create(Model, Style).Dispose();
 
-        using var after = before.MigrateTo(db.Styled(Model, Style));
+        using var after = db.MigrateTo(db.Styled(Model, Style));
         Assert.Superset(
             new HashSet<string> { "ix_order_rank", "one_size", "other_size" },
             db.Schema.ConstraintNames("order").ToHashSet()
         );
         Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
-        after.MigrateTo(before);
+        db.MigrateTo(before);
 
         Assert.Equal(schema, db.Schema.ToString());
         Assert.Equal(["RenameIndex orders_by_rank"], before.StepsTo(after));

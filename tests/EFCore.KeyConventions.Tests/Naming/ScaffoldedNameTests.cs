@@ -56,13 +56,13 @@ public class ScaffoldedNameTests
         using var db = new TestDatabase(engine);
         var app = new Project(db).Styled(Model, style => Names(style).Irregular("taxis", "taxes"));
         app.Add("Released");
-        app.Migrate();
+        app.Apply();
         db.Execute("INSERT INTO taxis (taxis_id, rate) VALUES (7, 19)");
 
         app.Styled(Model, style => Names(style)).Add("Upgraded");
-        app.Migrate();
+        app.Apply();
         Assert.Equal(["7|19"], db.Query("SELECT tax_id, rate FROM tax"));
-        app.Migrate("Released");
+        app.Apply(target: "Released");
         Assert.Equal(["7|19"], db.Query("SELECT taxis_id, rate FROM taxis"));
     }
 

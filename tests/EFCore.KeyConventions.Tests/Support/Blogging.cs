@@ -16,9 +16,21 @@ public static class Blogging
         NameAsDbSet<Tag>(model, "Tags");
     }
 
+    /// <summary>The same with a join table that has an <c>Id</c>, and a name that passes from one column to another.</summary>
+    public static void WithReaders(ModelBuilder model)
+    {
+        Model(model);
+        model.Link("Readers", "Topics");
+        model.Bag("Node").References("Node", "NodeId");
+    }
+
+    /// <summary>The full style, with triggers where the database has them.</summary>
+    public static Action<StyleBuilder> AllConventions(bool hasTriggers) =>
+        style => style.Audit(audit => _ = hasTriggers ? audit.Triggers() : audit);
+
     /// <summary>The full style, with old names served, and triggers where the database has them.</summary>
     public static Action<StyleBuilder> Everything(bool hasTriggers) =>
-        style => style.ServeOldNames().Audit(audit => _ = hasTriggers ? audit.Triggers() : audit);
+        style => AllConventions(hasTriggers)(style.ServeOldNames());
 
     private static void NameAsDbSet<T>(ModelBuilder model, string name)
         where T : class => ((IConventionEntityType)model.Entity<T>().Metadata).SetTableName(name);

@@ -2,7 +2,7 @@ using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.EntityFrameworkCore.Design;
-using Microsoft.EntityFrameworkCore.Migrations.Design;
+using Microsoft.EntityFrameworkCore.Design.Internal;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EFCore.KeyConventions.Tests;
@@ -10,12 +10,15 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>Compiles C# against everything that the tests reference.</summary>
 public static class Compiler
 {
-    private static readonly Lazy<MetadataReference[]> References = new(() =>
-        [
-            .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+    // Each compilation is made from this one, which has read the references already.
+    private static readonly Lazy<CSharpCompilation> Empty = new(() =>
+        CSharpCompilation.Create(
+            "App",
+            references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
                 .Split(Path.PathSeparator)
                 .Select(path => MetadataReference.CreateFromFile(path)),
-        ]
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false)
+        )
     );
 
     public static Assembly Compile(params IEnumerable<string> sources) =>
@@ -23,12 +26,11 @@ public static class Compiler
 
     public static Assembly Compile(OutputKind kind, params IEnumerable<string> sources)
     {
-        var compilation = CSharpCompilation.Create(
-            "Compiled" + Guid.NewGuid().ToString("N"),
-            sources.Select(source => CSharpSyntaxTree.ParseText(source)),
-            References.Value,
-            new CSharpCompilationOptions(kind)
-        );
+        var empty = Empty.Value;
+        empty.GetSpecialType(SpecialType.System_Object);
+        var compilation = empty
+            .WithOptions(empty.Options.WithOutputKind(kind))
+            .AddSyntaxTrees(sources.Select(source => CSharpSyntaxTree.ParseText(source)));
         using var image = new MemoryStream();
         var result = compilation.Emit(image);
         Assert.True(
@@ -39,10 +41,13 @@ public static class Compiler
     }
 
     /// <summary>The services that <c>dotnet ef</c> builds for a context.</summary>
-    public static ServiceProvider DesignServices(this DbContext context)
+    public static ServiceProvider DesignServices(this DbContext context, Action<string>? warn = null)
     {
+#pragma warning disable EF1001 // dotnet-ef prints its warnings through this.
+        var reporter = new OperationReporter(new OperationReportHandler(warningHandler: warn));
+#pragma warning restore EF1001
         var services = new ServiceCollection()
-            .AddEntityFrameworkDesignTimeServices()
+            .AddEntityFrameworkDesignTimeServices(reporter)
             .AddDbContextDesignTimeServices(context);
         var provider = context
             .GetService<IDbContextOptions>()
@@ -56,23 +61,5 @@ public static class Compiler
                 )
         ).ConfigureDesignTimeServices(services);
         return services.BuildServiceProvider();
-    }
-
-    /// <summary>
-    /// The model as the next <c>migrations add</c> sees it: written as a snapshot, compiled and read back.
-    /// </summary>
-    public static IModel Snapshot(this DbContext context)
-    {
-        using var services = context.DesignServices();
-        var code = services
-            .GetRequiredService<IMigrationsCodeGenerator>()
-            .GenerateSnapshot("Snapshots", typeof(DbContext), "Snapshot", context.DesignModel());
-        return context.ReadSnapshot(code);
-    }
-
-    public static IModel ReadSnapshot(this DbContext context, string code)
-    {
-        var snapshot = (ModelSnapshot)Activator.CreateInstance(Compile(code).GetType("Snapshots.Snapshot"));
-        return context.GetService<IModelRuntimeInitializer>().Initialize(snapshot.Model, designTime: true);
     }
 }

@@ -3,18 +3,15 @@ using Xunit.Sdk;
 
 namespace EFCore.KeyConventions.Tests;
 
+/// <summary>A server, with a provider and a kind of user. <see cref="TestDatabase.Engine"/> is the plain kind.</summary>
 public enum Engine
 {
     Sqlite,
     PostgreSql,
     MariaDb,
 
-    /// <summary>
-    /// MariaDB through Oracle's provider. Its <see cref="TestDatabase.Engine"/> is <see cref="MariaDb"/>.
-    /// </summary>
+    /// <summary>MySQL through Oracle's provider.</summary>
     OracleMySql,
-
-    /// <summary>Its <see cref="TestDatabase.Engine"/> is <see cref="PostgreSql"/>.</summary>
     PostgreSql18,
 
     /// <summary>A MariaDB that ignores the case of table names, with another collation and MySQL's mode.</summary>
@@ -28,9 +25,28 @@ public enum Engine
 
     /// <summary>Only where someone supplies one.</summary>
     SqlServer,
-
-    /// <summary>Likewise.</summary>
     MySql,
+
+    /// <summary>A MySQL that ignores the case of table names.</summary>
+    CaselessMySql,
+
+    /// <summary>As a user who has only the privileges that docs/databases.md lists.</summary>
+    LimitedMySql,
+}
+
+public static class Engines
+{
+    /// <summary>The server's kind, whatever its version, settings, provider and user.</summary>
+    public static Engine Kind(this Engine engine) =>
+        engine switch
+        {
+            Engine.PostgreSql18 or Engine.LimitedPostgreSql => Engine.PostgreSql,
+            Engine.CaselessMariaDb or Engine.LimitedMariaDb => Engine.MariaDb,
+            Engine.OracleMySql or Engine.CaselessMySql or Engine.LimitedMySql => Engine.MySql,
+            _ => engine,
+        };
+
+    public static bool IsMySqlFamily(this Engine engine) => engine.Kind() is Engine.MariaDb or Engine.MySql;
 }
 
 /// <summary>Runs a theory on SQLite and PostgreSQL, once for each of the given further arguments.</summary>
@@ -38,24 +54,38 @@ public class OnSqliteAndPostgreSqlAttribute(params object[] arguments) : DataAtt
 {
     protected virtual Engine[] Engines => [Engine.Sqlite, Engine.PostgreSql];
 
-    public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
-        Engines.SelectMany(engine =>
-            arguments.Length == 0
-                ?
-                [
-                    [engine],
-                ]
-                : arguments.Select(argument => new[] { engine, argument })
-        );
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod)
+    {
+        if (arguments.Length == 0)
+        {
+            return Engines.Select(engine => new object[] { engine });
+        }
+
+        // EF has no idempotent scripts for SQLite.
+        return Engines
+            .SelectMany(engine => arguments.Select(argument => new[] { engine, argument }))
+            .Where(row => row is not [Engine.Sqlite, Way.IdempotentScript]);
+    }
 }
 
 public sealed class OnEveryEngineAttribute(params object[] arguments) : OnSqliteAndPostgreSqlAttribute(arguments)
 {
-    protected override Engine[] Engines => [Engine.Sqlite, Engine.PostgreSql, Engine.MariaDb];
+    protected override Engine[] Engines => [Engine.Sqlite, Engine.PostgreSql, Engine.MariaDb, Engine.MySql];
 }
 
 /// <summary>Runs a theory on every server that .ci/servers starts, with each provider and each kind of user.</summary>
 public sealed class OnEveryProviderAttribute(params object[] arguments) : OnSqliteAndPostgreSqlAttribute(arguments)
 {
-    protected override Engine[] Engines => [.. Enum.GetValues<Engine>().Except([Engine.SqlServer, Engine.MySql])];
+    protected override Engine[] Engines => [.. Enum.GetValues<Engine>().Except([Engine.SqlServer])];
+}
+
+/// <summary>One row of a theory, on MariaDB and on MySQL.</summary>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+public sealed class OnMariaDbAndMySqlAttribute(params object?[] row) : DataAttribute
+{
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
+        [
+            [Engine.MariaDb, .. row],
+            [Engine.MySql, .. row],
+        ];
 }

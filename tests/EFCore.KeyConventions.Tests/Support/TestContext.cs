@@ -6,6 +6,8 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>A context whose model is given as a lambda.</summary>
 public class TestContext(DbContextOptions options, Action<ModelBuilder> model) : DbContext(options)
 {
+    public Action<ModelBuilder> BuildModel => model;
+
     protected override void OnModelCreating(ModelBuilder modelBuilder) => model(modelBuilder);
 }
 
@@ -32,14 +34,11 @@ public abstract class ContextSource
         new(Options(style), model);
 
     public TestContext With(Convention conventions, Action<ModelBuilder> model, Action<StyleBuilder>? style = null) =>
-        Styled(
-            model,
-            builder =>
-            {
-                _ = conventions == Convention.None ? builder.NoConventions() : builder.Only(conventions);
-                style?.Invoke(builder);
-            }
-        );
+        Styled(model, builder =>
+        {
+            _ = conventions == Convention.None ? builder.NoConventions() : builder.Only(conventions);
+            style?.Invoke(builder);
+        });
 
     public string WarningFor(EventId id) => Assert.Single(Warnings.Distinct(), warning => warning.Id == id).Message;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Globalization;
 using Microsoft.Data.Sqlite;
@@ -7,10 +8,12 @@ using Npgsql;
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>An empty database of its own for one test. A test that needs a server is skipped without one.</summary>
-public sealed class TestDatabase : ContextSource, IDisposable
+public sealed partial class TestDatabase : ContextSource, IDisposable
 {
     private const string MariaDbPrivileges =
         "SELECT, INSERT, UPDATE, DELETE, CREATE, ALTER, DROP, INDEX, REFERENCES, CREATE VIEW, SHOW VIEW, TRIGGER, EVENT, EXECUTE, CREATE ROUTINE";
+
+    private static readonly ConcurrentDictionary<string, ServerVersion> Versions = new();
 
     private readonly string _server;
     private readonly bool _usesOraclesProvider;
@@ -20,19 +23,8 @@ public sealed class TestDatabase : ContextSource, IDisposable
     public TestDatabase(Engine engine = Engine.Sqlite)
     {
         _usesOraclesProvider = engine == Engine.OracleMySql;
-        var server = engine switch
-        {
-            Engine.OracleMySql or Engine.LimitedMariaDb => Engine.MariaDb,
-            Engine.LimitedPostgreSql => Engine.PostgreSql,
-            _ => engine,
-        };
-        Engine = server switch
-        {
-            Engine.PostgreSql18 => Engine.PostgreSql,
-            Engine.CaselessMariaDb or Engine.MySql => Engine.MariaDb,
-            _ => server,
-        };
-        (PosesAsMySql, IgnoresCase) = (engine == Engine.MySql, engine == Engine.CaselessMariaDb);
+        (Engine, IgnoresCase) = (engine.Kind(), engine is Engine.CaselessMariaDb or Engine.CaselessMySql);
+        var server = IgnoresCase || engine == Engine.PostgreSql18 ? engine : Engine;
         if (engine == Engine.Sqlite)
         {
             ConnectionString = $"Data Source={FilePath};Pooling=False";
@@ -44,15 +36,15 @@ public sealed class TestDatabase : ContextSource, IDisposable
         _server = Environment.GetEnvironmentVariable(variable);
         Skip.If(
             string.IsNullOrEmpty(_server),
-            engine < Engine.SqlServer
+            engine != Engine.SqlServer
                 ? $"No {server} server: set {variable} to a connection string."
                 : $"To run this on a {server} of yours, set {variable}."
         );
         AsAdministrator($"CREATE DATABASE {Name}");
         ConnectionString =
             $"{_server};Database={Name}"
-            + (Engine == Engine.MariaDb ? ";AllowUserVariables=true;UseAffectedRows=false" : "");
-        if (engine == Engine.LimitedMariaDb)
+            + (Engine.IsMySqlFamily() ? ";AllowUserVariables=true;UseAffectedRows=false;SslMode=Disabled" : "");
+        if (engine is Engine.LimitedMariaDb or Engine.LimitedMySql)
         {
             _user = Name;
             AsAdministrator($"CREATE USER {_user}; GRANT {MariaDbPrivileges} ON {Name}.* TO {_user}");
@@ -75,15 +67,12 @@ public sealed class TestDatabase : ContextSource, IDisposable
 
     public bool IgnoresCase { get; }
 
-    /// <summary>
-    /// Has MariaDB run the SQL that is written for MySQL. That shows that it runs and what it leaves, but not what
-    /// MySQL refuses.
-    /// </summary>
-    public bool PosesAsMySql { get; init; }
-
     public string ConnectionString { get; }
 
     public string FilePath => Path.Combine(Path.GetTempPath(), Name + ".db");
+
+    /// <summary>That of a MariaDB or MySQL.</summary>
+    public ServerVersion ServerVersion => Versions.GetOrAdd(_server, ServerVersion.AutoDetect);
 
     public Schema Schema => OnOneConnection(() => Schema.Read(this));
 
@@ -96,10 +85,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
             _ when _usesOraclesProvider => options.UseMySQL(
                 $"{_server};Database={Name};Pooling=false;SslMode=Disabled"
             ),
-            _ => options.UseMySql(
-                ConnectionString,
-                ServerVersion.Parse(PosesAsMySql ? "8.4.0-mysql" : "10.11.0-mariadb")
-            ),
+            _ => options.UseMySql(ConnectionString, ServerVersion),
         };
 
     /// <summary>Creates the tables of a styled model.</summary>
@@ -119,7 +105,7 @@ public sealed class TestDatabase : ContextSource, IDisposable
     public List<string> Query(string sql) => [.. Rows(sql).Select(row => string.Join('|', row))];
 
     public List<string?[]> Rows(string sql) =>
-        Run(ConnectionString, Engine == Engine.MariaDb ? sql.Replace('"', '`') : sql);
+        Run(ConnectionString, Engine.IsMySqlFamily() ? sql.Replace('"', '`') : sql);
 
     /// <summary>Runs many queries on one connection, since SQLite reads its whole schema for each new one.</summary>
     public T OnOneConnection<T>(Func<T> read)

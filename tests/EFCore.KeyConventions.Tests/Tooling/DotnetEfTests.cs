@@ -44,9 +44,8 @@ public class DotnetEfTests(LocalFeed feed)
 
         using var db = new TestDatabase();
         var app = new ScratchApp(feed, [.. ScratchApp.Sqlite(ef), $"Humanizer.Core@{humanizer}"]);
-        Array.ForEach(
-            ["Model.cs", "Tracker.cs"],
-            file => app.Write(file, File.ReadAllText(Repository.PathTo($"samples/BugTracker/{file}")))
+        Array.ForEach(["Model.cs", "Tracker.cs"], file =>
+            app.Write(file, File.ReadAllText(Repository.PathTo($"samples/BugTracker/{file}")))
         );
         app.Write(
             "Awkward.cs",
@@ -200,7 +199,7 @@ public class DotnetEfTests(LocalFeed feed)
             Engine.PostgreSql => (["Npgsql.EntityFrameworkCore.PostgreSQL@10.0.3"], "UseNpgsql(connection)"),
             _ => (
                 (string[])["Microting.EntityFrameworkCore.MySql@10.0.11"],
-                "UseMySql(connection, ServerVersion.Parse(\"10.11.0-mariadb\"))"
+                $"UseMySql(connection, ServerVersion.Parse(\"{db.ServerVersion}\"))"
             ),
         };
         var app = new ScratchApp(feed, [.. ScratchApp.Sqlite(), .. package]);
@@ -236,7 +235,7 @@ public class DotnetEfTests(LocalFeed feed)
         app.AddMigration("Legacy");
         Configure(
             ".UseKeyConventions(style => "
-                + $"style{(engine == Engine.MariaDb ? "" : ".Audit(audit => audit.Triggers())")}.Case(NameCase.Snake))"
+                + $"style{(engine.IsMySqlFamily() ? "" : ".Audit(audit => audit.Triggers())")}.Case(NameCase.Snake))"
         );
         app.AddMigration("Adopt");
         app.Ef("database", "update", "Legacy");
@@ -249,7 +248,7 @@ public class DotnetEfTests(LocalFeed feed)
         var legacy = db.Schema.ToString();
 
         // MariaDB has no transactions for schema changes.
-        if (engine != Engine.MariaDb)
+        if (!engine.IsMySqlFamily())
         {
             app.Run("dotnet", ["bin/Debug/net10.0/App.dll", "CREATE TRIGGER"], succeeds: false);
             Assert.Equal(legacy, db.Schema.ToString());
@@ -268,12 +267,8 @@ public class DotnetEfTests(LocalFeed feed)
         {
             app.Ef("migrations", "script", "--idempotent", "--no-build", "--output", "script.sql");
 
-            // DELIMITER is a command of the mariadb client, which has no need for one here.
-            var script = Regex
-                .Replace(app.Read("script.sql"), "^DELIMITER.*$", "", RegexOptions.Multiline)
-                .Replace("END //", "END;");
-            db.Execute(script);
-            db.Execute(script);
+            db.RunScript(app.Read("script.sql"));
+            db.RunScript(app.Read("script.sql"));
             AssertAdopted();
             app.Ef("database", "update", "Legacy", "--no-build");
         }

@@ -131,25 +131,17 @@ public static class Dotnet
         Dictionary<string, string> environment
     )
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = directory,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = directory };
 
         environment.ToList().ForEach(start.Environment.Add);
 
         // Build servers would outlive the test and hold its output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        using var process = Process.Start(start);
-        var errors = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd() + errors.Result;
-        process.WaitForExit();
+        var (code, output, errors) = Programs.Run(start);
         Assert.True(
-            process.ExitCode == 0 == succeeds,
-            $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}:\n{output}"
+            code == 0 == succeeds,
+            $"{program} {string.Join(' ', arguments)} ended with {code}:\n{output}{errors}"
         );
-        return output;
+        return output + errors;
     }
 }

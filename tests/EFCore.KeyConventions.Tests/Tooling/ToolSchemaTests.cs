@@ -27,21 +27,17 @@ public class ToolSchemaTests(InstalledTool tool)
             """
         );
 
-        ThereAndBack(
-            db,
-            [],
-            () =>
-            {
-                Assert.Equal(
-                    ["8"],
-                    db.Query("""SELECT post_id FROM post JOIN "user" USING (user_id) WHERE groups = '{1}'""")
-                );
-                Assert.Equal(["good|good"], db.Query("SELECT mood_id::text, last_felt::text FROM mood"));
-                Assert.Equal(["9"], db.Query("""SELECT sale_id FROM sale JOIN "Rest" USING (sale_id)"""));
-                Assert.Empty(db.Query("SELECT code FROM code JOIN use USING (code)"));
-                Assert.Equal(["1|1"], db.Query("SELECT nextval('order_numbers'), nextval('post_post_id_seq')"));
-            }
-        );
+        ThereAndBack(db, [], () =>
+        {
+            Assert.Equal(
+                ["8"],
+                db.Query("""SELECT post_id FROM post JOIN "user" USING (user_id) WHERE groups = '{1}'""")
+            );
+            Assert.Equal(["good|good"], db.Query("SELECT mood_id::text, last_felt::text FROM mood"));
+            Assert.Equal(["9"], db.Query("""SELECT sale_id FROM sale JOIN "Rest" USING (sale_id)"""));
+            Assert.Empty(db.Query("SELECT code FROM code JOIN use USING (code)"));
+            Assert.Equal(["1|1"], db.Query("SELECT nextval('order_numbers'), nextval('post_post_id_seq')"));
+        });
     }
 
     [SkippableFact]
@@ -78,7 +74,7 @@ public class ToolSchemaTests(InstalledTool tool)
         db.Execute($"CREATE TABLE Posts (Id INTEGER PRIMARY KEY); CREATE VIEW odd AS {query}");
 
         var script = On(db, "script");
-        var run = tool.Apply(db, script.Succeeded());
+        var run = db.RunClient(script.Succeeded());
 
         Assert.Equal(stop is null, run.Code == 0);
         Assert.Equal(
@@ -90,15 +86,15 @@ public class ToolSchemaTests(InstalledTool tool)
 
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "CREATE INDEX Odd ON Posts (abs(Id))")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE `Odd's` (Id int PRIMARY KEY)")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE `Odd``s` (Id int PRIMARY KEY)")]
-    [InlineData(Engine.MariaDb, "CREATE TABLE Odds (Id int PRIMARY KEY) WITH SYSTEM VERSIONING")]
+    [OnMariaDbAndMySql("CREATE TABLE `Odd's` (Id int PRIMARY KEY)")]
+    [OnMariaDbAndMySql("CREATE TABLE `Odd``s` (Id int PRIMARY KEY)")]
+    [OnMariaDbAndMySql("CREATE TABLE Odds (Id int PRIMARY KEY) WITH SYSTEM VERSIONING")]
     public void What_EF_cannot_read_does_not_keep_the_rest_from_being_adopted(Engine engine, string sql)
     {
         using var db = new TestDatabase(engine);
         db.Execute("CREATE TABLE Posts (Id int PRIMARY KEY); INSERT INTO Posts VALUES (7); " + sql);
 
-        tool.Apply(db, On(db, ["script", .. NoAudit]).Succeeded()).Succeeded();
+        db.RunClient(On(db, ["script", .. NoAudit]).Succeeded()).Succeeded();
 
         Assert.Equal(["7"], db.Query("SELECT post_id FROM post"));
     }
@@ -114,10 +110,8 @@ public class ToolSchemaTests(InstalledTool tool)
             """
         );
 
-        ThereAndBack(
-            db,
-            NoAudit,
-            () => Assert.Empty(db.Query("SELECT 1 FROM cat FORCE INDEX (by_name), dog FORCE INDEX (by_name)"))
+        ThereAndBack(db, NoAudit, () =>
+            Assert.Empty(db.Query("SELECT 1 FROM cat FORCE INDEX (by_name), dog FORCE INDEX (by_name)"))
         );
     }
 
@@ -168,7 +162,7 @@ public class ToolSchemaTests(InstalledTool tool)
         ];
 
         var script = On(db, ["script", .. options]);
-        tool.Apply(db, script.Succeeded()).Succeeded();
+        db.RunClient(script.Succeeded()).Succeeded();
 
         Assert.Empty(
             db.Query(
@@ -189,15 +183,11 @@ public class ToolSchemaTests(InstalledTool tool)
         string[] options = ["--triggers", "--serve-old-names", "--one-table-at-a-time"];
 
         Assert.DoesNotContain("Nothing will fill", On(db, ["script", .. options]).Errors);
-        ThereAndBack(
-            db,
-            options,
-            () =>
-            {
-                db.Execute("INSERT INTO post (post_id) VALUES (7)");
-                Assert.Equal(["7"], db.Query("""SELECT "Id" FROM "Posts" JOIN post ON created IS NOT NULL"""));
-            }
-        );
+        ThereAndBack(db, options, () =>
+        {
+            db.Execute("INSERT INTO post (post_id) VALUES (7)");
+            Assert.Equal(["7"], db.Query("""SELECT "Id" FROM "Posts" JOIN post ON created IS NOT NULL"""));
+        });
     }
 
     [Fact]
@@ -211,22 +201,21 @@ public class ToolSchemaTests(InstalledTool tool)
         var findings = JsonNode.Parse(On(db, "check", "--format", "json").Output)["findings"].AsArray();
 
         Assert.Contains(findings, finding => ((string)finding["remedy"]).Contains("--exempt"));
-        Assert.All(
-            findings,
-            finding => Assert.DoesNotMatch(@"\w\(|Dictionary|class", $"{finding["cause"]} {finding["remedy"]}")
+        Assert.All(findings, finding =>
+            Assert.DoesNotMatch(@"\w\(|Dictionary|class", $"{finding["cause"]} {finding["remedy"]}")
         );
     }
 
     [SkippableTheory]
     [InlineData(Engine.PostgreSql, "postgres", "sslmode=disable&application_name=a%20b")]
     [InlineData(Engine.PostgreSql, "postgresql", "schema=public")]
-    [InlineData(Engine.MariaDb, "mysql", "ssl-mode=DISABLED&charset=utf8mb4")]
-    [InlineData(Engine.MariaDb, "mariadb", "connect_timeout=5")]
+    [OnMariaDbAndMySql("mysql", "ssl-mode=DISABLED&charset=utf8mb4")]
+    [OnMariaDbAndMySql("mariadb", "connect_timeout=5")]
     public void A_URL_needs_no_provider(Engine engine, string scheme, string query)
     {
         using var db = new TestDatabase(engine);
         var settings = new System.Data.Common.DbConnectionStringBuilder { ConnectionString = db.ConnectionString };
-        var (name, isMariaDb) = (settings["Database"], engine == Engine.MariaDb);
+        var (name, isMariaDb) = (settings["Database"], engine.IsMySqlFamily());
         const string Password = "p@s/s:w;rd#?%";
         var (user, server) = (
             isMariaDb ? $"{name}@'127.0.0.1'" : $"{name}",
@@ -248,10 +237,9 @@ public class ToolSchemaTests(InstalledTool tool)
         Assert.Contains("post_id", preview.Succeeded());
     }
 
-    private static JsonArray Changes(InstalledTool.Result preview) =>
-        JsonNode.Parse(preview.Succeeded())["changes"].AsArray();
+    private static JsonArray Changes(ProgramResult preview) => JsonNode.Parse(preview.Succeeded())["changes"].AsArray();
 
-    private void ThereAndBack(TestDatabase db, string[] options, Action adopted)
+    private static void ThereAndBack(TestDatabase db, string[] options, Action adopted)
     {
         var before = db.Schema.ToString();
         var (up, down) = (
@@ -259,9 +247,9 @@ public class ToolSchemaTests(InstalledTool tool)
             On(db, ["script", "--down", .. options]).Succeeded()
         );
 
-        tool.Apply(db, up).Succeeded();
+        db.RunClient(up).Succeeded();
         adopted();
-        tool.Apply(db, down).Succeeded();
+        db.RunClient(down).Succeeded();
 
         Assert.Equal(before, db.Schema.ToString());
     }

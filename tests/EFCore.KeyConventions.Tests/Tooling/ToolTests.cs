@@ -43,7 +43,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         using var db = new TestDatabase();
         File.WriteAllBytes(db.FilePath, File.ReadAllBytes(Path.Combine(data, "chinook.sqlite")));
 
-        tool.Apply(db, On(db, "script", "--without", "AuditColumns").Succeeded()).Succeeded();
+        db.RunClient(On(db, "script", "--without", "AuditColumns").Succeeded()).Succeeded();
 
         Assert.Equal(
             File.ReadLines(Path.Combine(data, "expected-names.tsv")).Skip(1).Order(StringComparer.Ordinal),
@@ -69,14 +69,14 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         Assert.Contains("Next: see the new names with preview", check.Output);
         Assert.Matches(@"\nLetters\n  warning names \[.*\]: Letters -> letter, Id -> letter_id, ", check.Output);
 
-        tool.Apply(db, up).Succeeded();
+        db.RunClient(up).Succeeded();
         Assert.Equal(
             ["7|"],
             db.Query("SELECT customer_id, customer.created FROM customer JOIN b2b_invoice USING (customer_id)")
         );
         Assert.DoesNotContain("Adopt ", On(db, ["check", .. Options]).Succeeded());
         Assert.Equal("", On(db, ["script", .. Options]).Succeeded());
-        tool.Apply(db, down).Succeeded();
+        db.RunClient(down).Succeeded();
 
         Assert.Equal(names, NamesIn(db));
         Assert.Equal(["7|8"], db.Query("""SELECT "CustomerId", "InvoiceId" FROM "Follows" """));
@@ -87,7 +87,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "Sqlite")]
     [InlineData(Engine.PostgreSql, "Npgsql")]
-    [InlineData(Engine.MariaDb, "MySql")]
+    [OnMariaDbAndMySql("MySql")]
     public void The_call_that_preview_shows_gives_a_scaffolded_context_the_scripts_names(Engine engine, string use)
     {
         LongRun.Only();
@@ -100,7 +100,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
             feed,
             [.. ScratchApp.Sqlite(), .. engine == Engine.Sqlite ? [] : (string[])[$"{provider}@{version}"]]
         );
-        var server = engine == Engine.MariaDb ? ", ServerVersion.Parse(\"10.11.0-mariadb\")" : "";
+        var server = engine.IsMySqlFamily() ? $", ServerVersion.Parse(\"{db.ServerVersion}\")" : "";
         app.Ef("dbcontext", "scaffold", db.ConnectionString, provider, "--context", "Shop", "--no-onconfiguring");
         var preview = On(db, ["preview", "--plural", .. Options]).Succeeded();
         app.Write(
@@ -115,7 +115,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         );
 
         app.Run("dotnet", ["run"]);
-        tool.Apply(db, On(db, ["script", "--plural", .. Options]).Succeeded()).Succeeded();
+        db.RunClient(On(db, ["script", "--plural", .. Options]).Succeeded()).Succeeded();
 
         Assert.Matches(@"(?m)^tblCustomers +customers\n  Id +customer_id$", preview);
         Assert.Equal(NamesIn(fresh), NamesIn(db));
@@ -130,7 +130,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         var schema = db.Schema.ToString();
 
         var findings = JsonNode.Parse(On(db, "check", "--format", "json").Output)["findings"].AsArray();
-        var run = tool.Apply(db, On(db, "script").Succeeded());
+        var run = db.RunClient(On(db, "script").Succeeded());
 
         Assert.Contains(findings, finding => (string)finding["rule"] == ConventionRule.DatabaseNameTaken);
         Assert.DoesNotContain(findings, finding => (string)finding["table"] == "label");
@@ -155,10 +155,10 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         var (up, down) = (On(db, "script", "--mend").Succeeded(), On(db, "script", "--mend", "--down").Succeeded());
 
         var unmended = On(db, "script");
-        var stop = tool.Apply(db, unmended.Succeeded());
-        tool.Apply(db, up).Succeeded();
+        var stop = db.RunClient(unmended.Succeeded());
+        db.RunClient(up).Succeeded();
         Assert.Equal(["1"], Ask("mine"));
-        tool.Apply(db, down).Succeeded();
+        db.RunClient(down).Succeeded();
         Assert.Equal(["1"], Ask("mine"));
 
         Assert.Contains("will stop at mine.", unmended.Errors);
@@ -166,11 +166,11 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         Assert.DoesNotContain("safe", stop.Errors);
 
         db.Execute(
-            engine == Engine.MariaDb
+            engine.IsMySqlFamily()
                 ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
                 : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
         );
-        Assert.Contains("unsure", tool.Apply(db, On(db, "script", "--mend").Succeeded()).Errors);
+        Assert.Contains("unsure", db.RunClient(On(db, "script", "--mend").Succeeded()).Errors);
         Assert.Equal(["1"], Ask("mine"));
         Assert.DoesNotContain("will stop", On(db, "script", "--mend", "--accept", "unsure").Errors);
     }
@@ -241,7 +241,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         AssertOneLine(tool.Run("check", noServer.ToString(), "--provider", "postgresql"), "Failed to connect");
     }
 
-    private static void AssertOneLine(InstalledTool.Result result, string cause)
+    private static void AssertOneLine(ProgramResult result, string cause)
     {
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.Contains(cause, Assert.Single(result.Errors.TrimEnd().Split('\n')), StringComparison.OrdinalIgnoreCase);

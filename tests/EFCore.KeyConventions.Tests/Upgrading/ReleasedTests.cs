@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore.Migrations;
-
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>
@@ -13,12 +11,11 @@ public class ReleasedTests : AuditTest
     {
         using var db = new TestDatabase(engine);
         using var context = new LargeModel(OptionsFor(db));
-        var snapshot = Restore(db, context);
+        Restore(db, context);
         using var fresh = new TestDatabase(engine);
         using var created = fresh.Create(new LargeModel(OptionsFor(fresh)));
 
-        var differ = context.GetService<IMigrationsModelDiffer>();
-        Assert.False(differ.HasDifferences(snapshot.GetRelationalModel(), context.DesignModel().GetRelationalModel()));
+        Assert.False(db.Project.Use(context).HasPendingChanges);
         Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
         var recipe = context
             .Recipes.Include(one => one.Author.Friends)
@@ -48,15 +45,15 @@ public class ReleasedTests : AuditTest
     {
         using var db = new TestDatabase(engine);
         using var context = new LargeModel(OptionsFor(db));
-        var snapshot = Restore(db, context);
+        Restore(db, context);
         var values = db.Values(context);
         using var plural = new LargeModel(OptionsFor(db, TableNumber.Plural));
 
-        new Scaffolding(snapshot, plural).Up();
+        db.MigrateTo(plural);
 
         Assert.Equal(values, db.Values(plural));
         db.Execute("UPDATE recipes SET minutes = 41");
-        Assert.Equal(engine == Engine.MariaDb, Stored<Kitchen.Recipe>(plural).Updated == Monday);
+        Assert.Equal(engine.IsMySqlFamily(), Stored<Kitchen.Recipe>(plural).Updated == Monday);
     }
 
     [SkippableTheory]
@@ -67,11 +64,11 @@ public class ReleasedTests : AuditTest
         using var store = new Store(OptionsFor(db));
         using var fresh = new TestDatabase(engine);
         fresh.Create(new Store(OptionsFor(fresh))).Dispose();
-        var migration = new Scaffolding(Restore(db, store), store);
+        Restore(db, store);
 
-        migration.Up();
+        db.MigrateTo(store);
 
-        Assert.DoesNotContain(migration.Operations, operation => operation.IsDestructiveChange);
+        Assert.False(db.Project.WarnedOfDataLoss);
         Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
         var cart = store
             .Set<Store.Cart>()
@@ -109,11 +106,11 @@ public class ReleasedTests : AuditTest
         using var off = new LargeModel(db.Options());
         using var fresh = new TestDatabase(engine);
         fresh.Create(new LargeModel(OptionsFor(fresh))).Dispose();
-        var snapshot = Restore(db, on);
+        Restore(db, on);
         Assert.NotEqual(fresh.Query(query), db.Query(query));
 
-        new Scaffolding(snapshot, off).Up();
-        off.MigrateTo(on);
+        db.MigrateTo(off);
+        db.MigrateTo(on);
 
         Assert.Equal(fresh.Query(query), db.Query(query));
         Assert.Equal(Inserted, Stored<Kitchen.Recipe>(on));
@@ -121,15 +118,16 @@ public class ReleasedTests : AuditTest
 
     private DbContextOptions OptionsFor(TestDatabase db, TableNumber number = TableNumber.Singular) =>
         db.Options(style =>
-            Audited(audit => _ = db.Engine == Engine.MariaDb ? audit : audit.Triggers())(style.TableNames(number))
+            Audited(audit => _ = db.Engine.IsMySqlFamily() ? audit : audit.Triggers())(style.TableNames(number))
         );
 
-    private static IModel Restore(TestDatabase db, DbContext context)
+    private static void Restore(TestDatabase db, DbContext context)
     {
         var fixture = Repository.PathTo(
-            $"tests/EFCore.KeyConventions.Tests/Upgrading/1.0.0/{context.GetType().Name}.{db.Engine}"
+            $"tests/EFCore.KeyConventions.Tests/Upgrading/1.0.0/{context.GetType().Name}.{(db.Engine.IsMySqlFamily() ? Engine.MariaDb : db.Engine)}"
         );
         db.Execute(File.ReadAllText(fixture + ".sql"));
-        return context.ReadSnapshot(File.ReadAllText(fixture + ".snapshot"));
+        db.Project.Files["Snapshot"] = File.ReadAllText(fixture + ".snapshot")
+            .Replace("typeof(DbContext)", $"typeof({context.GetType()})");
     }
 }

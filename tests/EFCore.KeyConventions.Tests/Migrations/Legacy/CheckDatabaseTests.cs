@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore.Migrations;
-
 namespace EFCore.KeyConventions.Tests;
 
 public class CheckDatabaseTests
@@ -10,7 +8,7 @@ public class CheckDatabaseTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite)]
     [InlineData(Engine.PostgreSql)]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     public async Task A_user_who_can_only_read_gets_the_findings(Engine engine)
     {
         using var legacy = new LegacyBlog(engine, InTheWay);
@@ -58,26 +56,26 @@ public class CheckDatabaseTests
     public void An_adopted_database_without_a_history_is_clean(Engine engine)
     {
         using var legacy = new LegacyBlog(engine);
-        legacy.Adopt();
+        legacy.Up();
+        legacy.Db.Execute("""DROP TABLE "__EFMigrationsHistory" """);
 
-        Assert.Empty(legacy.Styled.CheckDatabase().Findings);
+        Assert.Empty(legacy.Check().Findings);
     }
 
     [SkippableTheory]
     [OnEveryEngine]
     public void Views_under_the_old_names_are_not_taken_for_a_legacy_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(
-            engine,
-            "CREATE TABLE blog (x int)",
-            style: style => style.Without(Convention.JoinTables).ServeOldNames()
+        using var legacy = new LegacyBlog(engine, "CREATE TABLE blog (x int)", style: style =>
+            style.Without(Convention.JoinTables).ServeOldNames()
         );
         Assert.Single(legacy.Findings(ConventionRule.DatabaseNameTaken));
         legacy.Db.Execute("DROP TABLE blog");
 
-        legacy.Adopt();
+        legacy.Up();
+        legacy.Db.Execute("""DROP TABLE "__EFMigrationsHistory" """);
 
-        Assert.Empty(legacy.Styled.CheckDatabase().Findings);
+        Assert.Empty(legacy.Check().Findings);
     }
 
     [SkippableTheory]
@@ -89,20 +87,22 @@ public class CheckDatabaseTests
             "^Pending migration: 4 tables renamed, 9 columns renamed, 12 columns added, 1 pair made unique, "
             + @"1 Id dropped from a join table, \d+ \D+ renamed\.\n";
 
-        Assert.Matches(Summary + "In the way: 1 error", legacy.Styled.CheckDatabase().ToText());
+        Assert.Matches(Summary + "In the way: 1 error", legacy.Check().ToText());
         legacy.Db.Execute("DROP TABLE blog");
         Assert.Matches(Summary + @"Nothing is in the way\.\n$", legacy.Plain.CheckDatabase().ToText());
-        legacy.Adopt();
-        Assert.Equal("No migration is pending.\nNothing is in the way.\n", legacy.Styled.CheckDatabase().ToText());
+        legacy.Up();
+        Assert.Equal("No migration is pending.\nNothing is in the way.\n", legacy.Check().ToText());
     }
 
-    [SkippableFact]
-    public void A_server_whose_catalog_is_not_read_is_not_called_clear()
+    [SkippableTheory]
+    [InlineData(Engine.MariaDb, "10.4.0-mariadb")]
+    [InlineData(Engine.MySql, "5.7.44-mysql")]
+    public void A_server_whose_catalog_is_not_read_is_not_called_clear(Engine engine, string version)
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb);
+        using var legacy = new LegacyBlog(engine);
         var options = new DbContextOptionsBuilder()
             .EnableServiceProviderCaching(false)
-            .UseMySql(legacy.Db.ConnectionString, ServerVersion.Parse("10.4.0-mariadb"))
+            .UseMySql(legacy.Db.ConnectionString, ServerVersion.Parse(version))
             .UseKeyConventions(style => style.Only(Convention.TableNames));
         using var context = new TestContext(options.Options, legacy.Model);
 
@@ -112,9 +112,11 @@ public class CheckDatabaseTests
     [Fact]
     public void A_migration_that_cannot_be_added_is_in_the_way()
     {
-        using var legacy = new LegacyBlog(Engine.Sqlite, style: style => style.ServeOldNames());
+        using var legacy = new LegacyBlog(Engine.Sqlite);
+        legacy.Project.Remove();
+        legacy.Project.Styled(legacy.Model, style => style.ServeOldNames());
 
-        Assert.Matches("\nIt cannot be added as it is.*PostsTags", legacy.Styled.CheckDatabase().ToText());
+        Assert.Matches("\nIt cannot be added as it is.*PostsTags", legacy.Check().ToText());
     }
 
     [Theory]
@@ -156,12 +158,12 @@ public class CheckDatabaseTests
     public void The_last_applied_migration_says_what_the_database_has()
     {
         using var db = new TestDatabase();
-        using var context = new NotesContext(db.UseProvider(new DbContextOptionsBuilder()).UseKeyConventions().Options);
-        var history = context.GetService<IHistoryRepository>();
-        db.Execute(history.GetCreateScript() + history.GetInsertScript(new HistoryRow("1_Halfway", "10.0.0")));
-        db.Execute("CREATE TABLE Note (Id INTEGER PRIMARY KEY, Body TEXT); CREATE VIEW mine AS SELECT Id FROM Note");
+        static void Model(ModelBuilder model) => model.Bag("Notes");
+        db.Project.Styled(Model, style => style.Only(Convention.TableNames)).Add("Halfway");
+        db.Project.Apply();
+        db.Execute("CREATE VIEW mine AS SELECT Id FROM note");
 
-        var finding = Assert.Single(context.CheckDatabase().Findings);
+        var finding = Assert.Single(db.Project.Styled(Model).Check().Findings);
 
         Assert.Equal((ConventionRule.DatabaseDependent, "mine"), (finding.Rule, finding.Table));
     }
@@ -172,8 +174,7 @@ public class CheckDatabaseTests
         """CREATE FUNCTION mine() RETURNS void LANGUAGE plpgsql AS $$ BEGIN EXECUTE 'DELETE FROM "Tags"'; END $$""",
         "REVIEW: Tags is now tag"
     )]
-    [InlineData(
-        Engine.MariaDb,
+    [OnMariaDbAndMySql(
         "CREATE PROCEDURE mine() BEGIN BEGIN DECLARE ViewCount int; END; SELECT ViewCount FROM Posts; END",
         "REVIEW: view_count, unless it is the variable"
     )]
@@ -202,28 +203,10 @@ public class CheckDatabaseTests
         var offered = legacy.OfferedText();
         legacy.Db.Execute("DROP FUNCTION mine");
 
-        legacy.Adopt();
+        legacy.Up();
         legacy.Db.Execute(offered);
 
         Assert.DoesNotContain("REVIEW", offered);
         Assert.Equal(["1"], legacy.Db.Query("SELECT mine()"));
-    }
-
-    public record Note(int Id);
-
-    public class NotesContext(DbContextOptions options) : DbContext(options)
-    {
-        public DbSet<Note> Notes => Set<Note>();
-    }
-
-    [DbContext(typeof(NotesContext))]
-    [Migration("1_Halfway")]
-    public class Halfway : Migration
-    {
-        protected override void Up(MigrationBuilder migrationBuilder) =>
-            migrationBuilder.RenameTable("Notes", newName: "Note");
-
-        protected override void BuildTargetModel(ModelBuilder modelBuilder) =>
-            modelBuilder.Entity(typeof(Note).FullName!).ToTable("Note").Property<int>("Id").ValueGeneratedOnAdd();
     }
 }

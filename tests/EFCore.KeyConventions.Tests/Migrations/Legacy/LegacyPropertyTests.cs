@@ -9,7 +9,7 @@ public class LegacyPropertyTests
     [InlineData(Engine.Sqlite, 30)]
     [InlineData(Engine.PostgreSql, 16)]
     [InlineData(Engine.PostgreSql18, 8)]
-    [InlineData(Engine.MariaDb, 12)]
+    [OnMariaDbAndMySql(12)]
     public void A_database_with_more_than_its_model_knows_is_adopted_whole_or_left_as_it_was(Engine engine, int draws)
     {
         new TestDatabase(engine).Dispose();
@@ -32,17 +32,18 @@ public class LegacyPropertyTests
         using var styled = db.With(on, model.Build);
         var tables = plain.DesignModel().GetRelationalModel().Tables.ToArray();
         db.Execute(WithOtherNames(plain.Database.GenerateCreateScript(), tables, random));
-        model.Fill(plain);
+        model.Fill(db.Baseline(plain));
         var probes = Enumerable
             .Range(0, random.Next(3))
             .Select(i => AddObject(db, $"mine{i}", random.GetItems(tables, 1)[0], random))
             .ToList();
         var (schema, values, answers) = (db.Schema.ToString(), db.Values(plain), probes.Select(db.Query).ToList());
-        var isReported = styled
-            .CheckDatabase()
+        var isReported = db
+            .Project.Use(styled)
+            .Check()
             .Findings.Any(finding => finding.Rule == ConventionRule.DatabaseDependent);
 
-        var error = Record.Exception(() => plain.MigrateTo(styled));
+        var error = Record.Exception(() => db.MigrateTo(styled));
 
         Assert.True(isReported == error is not null, error?.ToString());
         Assert.Equal(values, db.Values(error is null ? styled : plain));
@@ -103,7 +104,7 @@ public class LegacyPropertyTests
                 $"CREATE FUNCTION {name}() RETURNS bigint LANGUAGE sql AS $${count}$$",
                 $"SELECT {name}()"
             ),
-            1 when db.Engine == Engine.MariaDb => ($"CREATE PROCEDURE {name}() {count}", $"CALL {name}()"),
+            1 when db.Engine.IsMySqlFamily() => ($"CREATE PROCEDURE {name}() {count}", $"CALL {name}()"),
             _ when isPostgreSql => (
                 $"""
                 {log} CREATE TABLE {name}_log (n int);

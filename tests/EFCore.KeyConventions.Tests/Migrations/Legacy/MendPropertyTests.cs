@@ -1,8 +1,6 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
 using CsCheck;
-using EFCore.KeyConventions.Hosting;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -28,7 +26,7 @@ public class MendPropertyTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite)]
     [InlineData(Engine.PostgreSql)]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     public void What_is_unaffected_or_certain_gives_the_same_results_and_a_script_finds_all_that_is_not(Engine engine)
     {
         new TestDatabase(engine).Dispose();
@@ -49,10 +47,8 @@ public class MendPropertyTests
     private static List<string> Try(Engine engine, Convention on, Random random, bool isServed)
     {
         isServed &= on.HasFlag(Convention.TableNames) && !on.HasFlag(Convention.JoinTables);
-        using var legacy = new LegacyBlog(
-            engine,
-            Outsiders,
-            style: style => _ = isServed ? style.Only(on).ServeOldNames() : style.Only(on)
+        using var legacy = new LegacyBlog(engine, Outsiders, style: style =>
+            _ = isServed ? style.Only(on).ServeOldNames() : style.Only(on)
         );
         var db = legacy.Db;
         var objects = Enumerable
@@ -60,42 +56,35 @@ public class MendPropertyTests
             .Select(i => Create(db, $"mine{i}", random))
             .Where(item => item is not null)
             .ToList();
-        var found = new DatabaseCheck(legacy.Styled).FindAsync(legacy.Plain.DesignModel(), default).Result;
-        var (broken, review) = (found.Repairs.Broken.ToList(), found.Repairs.ForReview);
-
-        // With all but one accepted, the script must stop at that one.
-        var generator = legacy.Styled.GetService<IMigrationsSqlGenerator>();
-        foreach (var name in broken)
+        var report = legacy.Check();
+        var broken = report
+            .Findings.Where(finding => finding.Rule == ConventionRule.DatabaseDependent)
+            .Select(finding => finding.Table)
+            .ToList();
+        var review = Regex
+            .Matches(report.ToMigrationCode(), """// Review "(\w+)""")
+            .Select(match => match.Groups[1].Value)
+            .ToList();
+        if (broken.Count > 0)
         {
-            var builder = new MigrationBuilder(null);
-            builder.AcceptDependents([.. objects.Select(item => item.Name).Where(other => other != name)]);
-            var script = generator.Generate(
-                [.. builder.Operations, .. legacy.Plain.OperationsTo(legacy.Styled)],
-                legacy.Styled.DesignModel(),
-                MigrationsSqlGenerationOptions.Script
-            );
-            Assert.Contains(name, Assert.ThrowsAny<DbException>(() => legacy.Styled.Run(script)).Message);
+            var stop = legacy.Stop(Way.Script);
+            Assert.All(broken, name => Assert.Contains($"\"{name}\"", stop));
         }
 
         objects.Where(item => review.Contains(item.Name)).ToList().ForEach(item => db.Execute(item.Drop));
-        var repairs = new DatabaseCheck(legacy.Styled).FindAsync(legacy.Plain.DesignModel(), default).Result.Repairs;
-        Apply(legacy.Plain, legacy.Styled, isDown: false);
-        Apply(legacy.Styled, legacy.Plain, isDown: true);
+        legacy.Mend();
+        legacy.Up(Way.Script);
+        AssertSameAnswers();
+        legacy.Down(Way.Script);
+        AssertSameAnswers();
         return objects.ConvertAll(item =>
             review.Contains(item.Name) ? "review"
             : broken.Contains(item.Name) ? "mended"
             : "unaffected"
         );
 
-        void Apply(DbContext from, DbContext to, bool isDown)
+        void AssertSameAnswers()
         {
-            legacy.Styled.Run(
-                generator.Generate(
-                    repairs.Around(from.OperationsTo(to), isDown),
-                    to.DesignModel(),
-                    MigrationsSqlGenerationOptions.Script
-                )
-            );
             foreach (var item in objects.Where(item => !review.Contains(item.Name)))
             {
                 var error = Record.Exception(() => Assert.Equal(item.Answer, db.Query(item.Probe).Order()));
@@ -129,7 +118,7 @@ public class MendPropertyTests
                 fire,
                 $"DROP FUNCTION {name} CASCADE"
             ),
-            (Engine.MariaDb, 0) => (
+            (Engine.MariaDb or Engine.MySql, 0) => (
                 $"CREATE PROCEDURE {name}({parameter} int) {query.Replace("> 0", "> " + parameter)}",
                 $"CALL {name}(0)",
                 $"DROP PROCEDURE {name}"

@@ -47,7 +47,7 @@ public class MendTests
         var create = engine switch
         {
             Engine.PostgreSql => $"CREATE FUNCTION mine() RETURNS bigint LANGUAGE sql AS $${Query}$$;",
-            Engine.MariaDb => $"CREATE PROCEDURE mine() {Query};",
+            Engine.MariaDb or Engine.MySql => $"CREATE PROCEDURE mine() {Query};",
             _ => $"CREATE VIEW mine AS {Query};",
         };
         using var app = new BloggingApp(engine, create + """CREATE VIEW other AS SELECT "Id" FROM "Tags" """);
@@ -195,12 +195,9 @@ public class MendTests
         );
         app.Project.Styled(Blogging.Model).Add("CleanUp");
 
-        Assert.Contains(
-            "mine",
-            Assert.ThrowsAny<DbException>(() => app.Project.Apply(app.Db, way, "Adopt", "CleanUp")).Message
-        );
+        Assert.Contains("mine", Assert.ThrowsAny<DbException>(() => app.Project.Apply(way)).Message);
         app.Mend("CleanUp");
-        app.Project.Apply(app.Db, way, "Adopt", "CleanUp");
+        app.Project.Apply(way);
 
         Assert.Equal(["1"], app.Db.Query(isRoutine ? "SELECT mine()" : """SELECT "Id" FROM mine"""));
     }
@@ -228,13 +225,13 @@ public class MendTests
         Engine.PostgreSql,
         "CREATE PROCEDURE mine(t text) LANGUAGE plpgsql AS $$ BEGIN EXECUTE 'DELETE FROM ' || t; END $$"
     )]
-    [InlineData(Engine.MariaDb, "CREATE PROCEDURE mine(t text) EXECUTE IMMEDIATE CONCAT('DELETE FROM ', t)")]
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine(t text) EXECUTE IMMEDIATE CONCAT('DELETE FROM ', t)")]
     public void A_routine_that_builds_SQL_from_pieces_is_a_notice(Engine engine, string routine)
     {
         using var legacy = new LegacyBlog(engine, routine);
 
-        var notice = Assert.Single(legacy.Styled.CheckDatabase().Findings);
-        legacy.Adopt();
+        var notice = Assert.Single(legacy.Check().Findings);
+        legacy.Up();
 
         Assert.Equal(
             (ConventionRule.DatabaseDynamicSql, FindingSeverity.Notice, "mine"),
@@ -250,7 +247,7 @@ public class MendTests
         );
         using var legacy = new LegacyBlog(Engine.PostgreSql, string.Concat(triggers));
 
-        Assert.Equal(3, Regex.Count(legacy.Styled.CheckDatabase().ToText(), "CREATE TRIGGER"));
+        Assert.Equal(3, Regex.Count(legacy.Check().ToText(), "CREATE TRIGGER"));
     }
 
     [SkippableFact]

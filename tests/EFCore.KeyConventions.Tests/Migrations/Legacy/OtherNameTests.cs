@@ -27,10 +27,10 @@ public class OtherNameTests
             }
         );
 
-        Assert.Empty(legacy.Styled.CheckDatabase().Findings);
-        legacy.Adopt();
+        Assert.Empty(legacy.Check().Findings);
+        legacy.Up();
 
-        legacy.AssertEqualsNewDatabase(engine);
+        legacy.AssertEqualsNewDatabase();
         Assert.Equal(["7"], legacy.Db.Query("SELECT view_count FROM post WHERE blog_id = 1"));
     }
 
@@ -42,9 +42,9 @@ public class OtherNameTests
         const string Sequences = "SELECT sequencename FROM pg_sequences WHERE sequencename !~* 'tag' ORDER BY 1";
         using var legacy = new LegacyBlog(engine, """ALTER SEQUENCE "Posts_Id_seq" RENAME TO numbers""");
 
-        legacy.Adopt();
+        legacy.Up();
         Assert.Equal(["blog_blog_id_seq", "numbers"], legacy.Db.Query(Sequences));
-        legacy.Styled.MigrateTo(legacy.Plain);
+        legacy.Down();
         Assert.Equal(["Blogs_Id_seq", "numbers"], legacy.Db.Query(Sequences));
     }
 
@@ -53,27 +53,26 @@ public class OtherNameTests
     public void A_missing_index_is_a_notice_and_no_error(Engine engine)
     {
         using var legacy = new LegacyBlog(engine, more: model => model.Bag("Posts").HasIndex("ViewCount"));
-        var isMariaDb = legacy.Db.Engine == Engine.MariaDb;
+        var isMariaDb = legacy.Db.Engine.IsMySqlFamily();
         legacy.Db.Execute(
             isMariaDb
                 ? "DROP INDEX IX_Posts_ViewCount ON Posts"
                 : """DROP INDEX "IX_Posts_ViewCount"; DROP INDEX "IX_PostsTags_TagsId" """
         );
 
-        legacy.Styled.CheckDatabase().AssertClean();
-        Assert.Contains(
-            legacy.Findings(ConventionRule.DatabaseMissingIndex),
-            finding => finding.Column == "IX_Posts_ViewCount"
+        legacy.Check().AssertClean();
+        Assert.Contains(legacy.Findings(ConventionRule.DatabaseMissingIndex), finding =>
+            finding.Column == "IX_Posts_ViewCount"
         );
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(["index(blog_id)"], legacy.Db.Schema.Indexes("post"));
-        legacy.Styled.MigrateTo(legacy.Plain);
+        legacy.Down();
         Assert.Equal(["index(BlogId)"], legacy.Db.Schema.Indexes("Posts"));
     }
 
     [SkippableTheory]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     [InlineData(Engine.OracleMySql)]
     public void A_foreign_key_that_MariaDB_named_keeps_its_rules_through_two_steps_and_back(Engine engine)
     {
@@ -97,9 +96,11 @@ public class OtherNameTests
         Convention[] steps = [Convention.None, Convention.TableNames, Convention.TableNames | Convention.Casing];
         var contexts = Array.ConvertAll(steps, on => db.With(on, Model, style => style.OverrideExplicitNames()));
 
-        contexts[0].MigrateTo(contexts[1]).MigrateTo(contexts[2]);
+        db.Baseline(contexts[0]);
+        db.MigrateTo(contexts[1]);
+        db.MigrateTo(contexts[2]);
         Assert.Equal(["posts_ibfk_1|CASCADE|NO ACTION"], db.Query(Rules));
-        contexts[2].MigrateTo(contexts[0]);
+        db.MigrateTo(contexts[0]);
         Assert.Equal(["Posts_ibfk_1|CASCADE|NO ACTION"], db.Query(Rules));
     }
 
@@ -108,18 +109,15 @@ public class OtherNameTests
     [InlineData(Engine.PostgreSql18)]
     public void Names_that_PostgreSQL_has_to_shorten_are_those_of_a_new_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(
-            engine,
-            more: model =>
-            {
-                model.Bag("QuarterlyRegionalRevenueRecognitionAdjustments", "TheAmountThatWasRecognisedInThatQuarter");
-                model.Bag("ÜbergrößenlagerplatzänderungsübersichtEinträge", "Größe");
-            }
-        );
+        using var legacy = new LegacyBlog(engine, more: model =>
+        {
+            model.Bag("QuarterlyRegionalRevenueRecognitionAdjustments", "TheAmountThatWasRecognisedInThatQuarter");
+            model.Bag("ÜbergrößenlagerplatzänderungsübersichtEinträge", "Größe");
+        });
 
-        legacy.Adopt();
+        legacy.Up();
 
-        legacy.AssertEqualsNewDatabase(engine);
+        legacy.AssertEqualsNewDatabase();
     }
 
     [SkippableFact]
@@ -135,9 +133,9 @@ public class OtherNameTests
             style.OverrideExplicitNames().Stem<Dictionary<string, object>>("item");
         using var db = new TestDatabase(Engine.PostgreSql);
 
-        db.Create(db.Plain(Model(true)))
-            .MigrateTo(db.Styled(Model(true), shortened))
-            .MigrateTo(db.Styled(Model(false), shortened));
+        db.MigrateTo(db.Plain(Model(true)));
+        db.MigrateTo(db.Styled(Model(true), shortened));
+        db.MigrateTo(db.Styled(Model(false), shortened));
 
         Assert.Equal(["1"], db.Query("INSERT INTO item DEFAULT VALUES RETURNING item_id"));
     }
@@ -153,13 +151,11 @@ public class OtherNameTests
             INSERT INTO Users (Email, Nick, Gone) VALUES ('ann', 'a', 1), ('bo', 'a', 0);
             """,
             model =>
-                Array.ForEach(
-                    ["Email", "Nick"],
-                    name =>
-                        model
-                            .Bag("Users", "Gone")
-                            .HasIndex(model.Bag("Users").IndexerProperty<string>(name).Metadata.Name)
-                            .IsUnique()
+                Array.ForEach(["Email", "Nick"], name =>
+                    model
+                        .Bag("Users", "Gone")
+                        .HasIndex(model.Bag("Users").IndexerProperty<string>(name).Metadata.Name)
+                        .IsUnique()
                 )
         );
         using var reader = legacy.Db.Open();
@@ -167,7 +163,7 @@ public class OtherNameTests
         query.CommandText = "SELECT count(*) FROM Users";
         query.ExecuteScalar();
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(
             [
@@ -192,7 +188,7 @@ public class OtherNameTests
         }
 
         using var db = new TestDatabase(Engine.MariaDb);
-        using var plain = db.Create(db.Plain(Scaffolded));
+        using var plain = db.MigrateTo(db.Plain(Scaffolded));
         db.Execute(
             """
             ALTER TABLE PostsTags DROP FOREIGN KEY FK_PostsTags_Tags_TagsId; DROP INDEX to_tag ON PostsTags;
@@ -201,7 +197,8 @@ public class OtherNameTests
         );
         var schema = db.Schema.ToString();
 
-        plain.MigrateTo(db.With(Convention.JoinTables, Scaffolded)).MigrateTo(plain);
+        db.MigrateTo(db.With(Convention.JoinTables, Scaffolded));
+        db.MigrateTo(plain);
 
         Assert.Equal(schema, db.Schema.ToString());
     }

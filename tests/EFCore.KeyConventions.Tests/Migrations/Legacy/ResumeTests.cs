@@ -9,7 +9,7 @@ public class ResumeTests
     private static readonly Dictionary<string, Func<TestDatabase, (DbContext, DbContext)>> Migrations = new()
     {
         ["adoption"] = db => (db.Plain(Blog), db.Styled(Blog)),
-        ["going back"] = db => (db.Styled(Blog), db.Plain(Blog)),
+        ["going back"] = db => (db.Styled(Blog), db.With(Convention.None, Blog)),
         ["a name passes on"] = db =>
             (db.With(Convention.Casing, Blog), db.With(Convention.Casing | Convention.KeyNames, Blog)),
         ["a change of case"] = db => (db.Plain(Blog), db.With(Convention.Casing, Blog)),
@@ -17,12 +17,12 @@ public class ResumeTests
     };
 
     [SkippableTheory]
-    [InlineData(Engine.MariaDb, "adoption")]
+    [OnMariaDbAndMySql("adoption")]
     [InlineData(Engine.OracleMySql, "adoption")]
-    [InlineData(Engine.MariaDb, "going back")]
-    [InlineData(Engine.MariaDb, "a name passes on")]
-    [InlineData(Engine.MariaDb, "a change of case")]
-    [InlineData(Engine.MariaDb, "a swap")]
+    [OnMariaDbAndMySql("going back")]
+    [OnMariaDbAndMySql("a name passes on")]
+    [OnMariaDbAndMySql("a change of case")]
+    [OnMariaDbAndMySql("a swap")]
     [InlineData(Engine.OracleMySql, "a swap")]
     public void A_migration_that_is_killed_at_any_statement_has_its_foreign_keys_and_finishes_when_run_again(
         Engine engine,
@@ -31,14 +31,15 @@ public class ResumeTests
     {
         using var whole = new TestDatabase(engine);
         var (from, to) = Migrations[name](whole);
-        var commands = whole.Create(from).CommandsTo(to);
-        var create = from.Database.GenerateCreateScript();
+        whole.MigrateTo(from);
         var foreignKeys = whole.Query(ForeignKeys);
-        from.MigrateTo(to);
+        whole.MigrateTo(to);
 
-        // A swap that has finished looks like one that has not begun.
-        var statements = commands
-            .SelectMany(command => command.CommandText.ReplaceLineEndings("\n").Split(";\n"))
+        // The script without its history row. A swap that has finished looks like one that has not begun.
+        var statements = whole
+            .Project.Script()
+            .Split("INSERT INTO `__EFMigrationsHistory`")[0]
+            .Split(";\n")
             .Where(text => text.Trim() != "")
             .ToList();
         var last = name == "a swap" ? statements.Count - 1 : statements.Count;
@@ -54,19 +55,20 @@ public class ResumeTests
             }
 
             using var db = new TestDatabase(engine);
-            db.Execute(create);
-            db.Execute(string.Join(";\n", statements.Take(done)));
+            var (before, after) = Migrations[name](db);
+            db.MigrateTo(before);
+            db.RunScript(string.Join(";\n", statements.Take(done)));
             Assert.Equal(foreignKeys, db.Query(ForeignKeys));
 
-            using var again = Migrations[name](db).Item2;
-            again.Run(commands);
+            db.MigrateTo(after);
+
             Assert.Equal(whole.Schema.ToString(), db.Schema.ToString());
             Assert.Equal(whole.Values(to), db.Values(to));
         }
     }
 
     [SkippableTheory]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     [InlineData(Engine.OracleMySql)]
     public void An_orphan_row_stays_no_table_is_copied_and_the_checks_are_on_again(Engine engine)
     {
@@ -77,19 +79,20 @@ public class ResumeTests
         string Identity(string table) =>
             legacy
                 .Db.Query(
-                    "SELECT table_id FROM information_schema.innodb_sys_tables WHERE name = CAST(concat(database(), "
+                    $"SELECT table_id FROM information_schema.{(engine == Engine.MariaDb ? "innodb_sys_tables" : "innodb_tables")} WHERE name = CAST(concat(database(), "
                         + $"'/{table}') AS BINARY)"
                 )
                 .Single();
         var before = Identity("Posts");
-        legacy.Styled.Database.OpenConnection();
+        using var context = legacy.Project.Open();
+        context.Database.OpenConnection();
 
-        legacy.Adopt();
+        context.Database.Migrate();
 
         Assert.Equal(before, Identity("post"));
         Assert.Equal(["1", "99"], legacy.Db.Query("SELECT blog_id FROM post ORDER BY 1"));
         Assert.ThrowsAny<System.Data.Common.DbException>(() =>
-            legacy.Styled.Database.ExecuteSqlRaw("INSERT INTO post (blog_id, view_count) VALUES (98, 0)")
+            context.Database.ExecuteSqlRaw("INSERT INTO post (blog_id, view_count) VALUES (98, 0)")
         );
     }
 

@@ -37,21 +37,17 @@ public partial class StopTests
     )]
     [InlineData(Engine.PostgreSql, """CREATE VIEW mine AS SELECT "Id" FROM "PostsTags" """)]
     [InlineData(Engine.PostgreSql18, """CREATE INDEX mine ON "PostsTags" ("TagsId", "Id")""")]
-    [InlineData(Engine.MariaDb, "CREATE VIEW mine AS SELECT p.ViewCount FROM Blogs b JOIN Posts p")]
+    [OnMariaDbAndMySql("CREATE VIEW mine AS SELECT p.ViewCount FROM Blogs b JOIN Posts p")]
     [InlineData(Engine.OracleMySql, "CREATE VIEW mine AS SELECT 1 AS one FROM Posts")]
-    [InlineData(Engine.MariaDb, "CREATE TRIGGER mine BEFORE UPDATE ON Posts FOR EACH ROW SET NEW.viewcount = 1")]
-    [InlineData(
-        Engine.MariaDb,
+    [OnMariaDbAndMySql("CREATE TRIGGER mine BEFORE UPDATE ON Posts FOR EACH ROW SET NEW.viewcount = 1")]
+    [OnMariaDbAndMySql(
         Other + "CREATE TRIGGER mine AFTER INSERT ON Other FOR EACH ROW INSERT INTO Blogs VALUES (9, 9)"
     )]
-    [InlineData(Engine.MariaDb, Other + "CREATE PROCEDURE mine() SELECT 1 FROM Other o, Tags")]
-    [InlineData(
-        Engine.MariaDb,
-        "CREATE FUNCTION mine() RETURNS int READS SQL DATA RETURN (SELECT count(*) FROM `Tags`)"
-    )]
-    [InlineData(Engine.MariaDb, "CREATE PROCEDURE mine() EXECUTE IMMEDIATE 'DELETE FROM Tags'")]
-    [InlineData(Engine.MariaDb, "CREATE EVENT mine ON SCHEDULE EVERY 1 DAY DO DELETE FROM Tags")]
-    [InlineData(Engine.MariaDb, "CREATE INDEX mine ON PostsTags (TagsId, Id)")]
+    [OnMariaDbAndMySql(Other + "CREATE PROCEDURE mine() SELECT 1 FROM Other o, Tags")]
+    [OnMariaDbAndMySql("CREATE FUNCTION mine() RETURNS int READS SQL DATA RETURN (SELECT count(*) FROM `Tags`)")]
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine() EXECUTE IMMEDIATE 'DELETE FROM Tags'")]
+    [OnMariaDbAndMySql("CREATE EVENT mine ON SCHEDULE EVERY 1 DAY DO DELETE FROM Tags")]
+    [OnMariaDbAndMySql("CREATE INDEX mine ON PostsTags (TagsId, Id)")]
     [InlineData(Engine.Sqlite, "CREATE VIEW mine AS SELECT p.ViewCount, 1 AS one FROM Posts p")]
     [InlineData(Engine.Sqlite, "CREATE VIEW mine AS SELECT * FROM [Posts]")]
     [InlineData(
@@ -89,15 +85,14 @@ public partial class StopTests
     )]
     [InlineData(Engine.PostgreSql, """CREATE FUNCTION mine() RETURNS int RETURN (SELECT "Id" FROM "Posts")""")]
     [InlineData(Engine.PostgreSql, """CREATE VIEW mine AS SELECT "Id" FROM "Posts" """)]
-    [InlineData(
-        Engine.MariaDb,
+    [OnMariaDbAndMySql(
         Other
             + "CREATE PROCEDURE mine() BEGIN SELECT Id, Posts, 'from Posts' FROM Other ORDER BY Id, Posts; /* FROM "
             + "Posts */ END"
     )]
-    [InlineData(Engine.MariaDb, Other + "CREATE VIEW mine AS SELECT Id, Posts FROM Other")]
-    [InlineData(Engine.MariaDb, Other + "CREATE TRIGGER mine BEFORE INSERT ON Other FOR EACH ROW SET NEW.Id = 1")]
-    [InlineData(Engine.MariaDb, "CREATE TRIGGER mine BEFORE INSERT ON Blogs FOR EACH ROW SET NEW.Rank = 1")]
+    [OnMariaDbAndMySql(Other + "CREATE VIEW mine AS SELECT Id, Posts FROM Other")]
+    [OnMariaDbAndMySql(Other + "CREATE TRIGGER mine BEFORE INSERT ON Other FOR EACH ROW SET NEW.Id = 1")]
+    [OnMariaDbAndMySql("CREATE TRIGGER mine BEFORE INSERT ON Blogs FOR EACH ROW SET NEW.Rank = 1")]
     [InlineData(Engine.Sqlite, Other + "CREATE VIEW mine AS SELECT Id, ViewCount FROM Other")]
     [InlineData(
         Engine.Sqlite,
@@ -109,8 +104,8 @@ public partial class StopTests
     {
         using var legacy = new LegacyBlog(engine, sql);
 
-        Assert.Empty(legacy.Styled.CheckDatabase().Findings);
-        legacy.Adopt();
+        Assert.Empty(legacy.Check().Findings);
+        legacy.Up();
 
         Assert.Equal(["7"], legacy.Db.Query("SELECT view_count FROM post"));
     }
@@ -127,9 +122,9 @@ public partial class StopTests
         Function + """FOR r IN SELECT * FROM "Blogs" LOOP n := r."Id"; END LOOP;""" + End,
         true
     )]
-    [InlineData(Engine.MariaDb, "CREATE VIEW mine AS SELECT o.Id FROM Other o JOIN Blogs b", false)]
-    [InlineData(Engine.MariaDb, "CREATE VIEW mine AS SELECT b.Id AS n FROM Other o JOIN Blogs b", true)]
-    [InlineData(Engine.MariaDb, "CREATE PROCEDURE mine() SELECT Id FROM Blogs", true)]
+    [OnMariaDbAndMySql("CREATE VIEW mine AS SELECT o.Id FROM Other o JOIN Blogs b", false)]
+    [OnMariaDbAndMySql("CREATE VIEW mine AS SELECT b.Id AS n FROM Other o JOIN Blogs b", true)]
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine() SELECT Id FROM Blogs", true)]
     public void Where_only_columns_are_renamed_a_routine_breaks_if_the_column_is_that_tables(
         Engine engine,
         string sql,

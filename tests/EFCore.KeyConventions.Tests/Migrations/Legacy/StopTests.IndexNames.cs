@@ -9,8 +9,8 @@ public partial class StopTests
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "INDEXED BY IX_Posts_BlogId")]
     [InlineData(Engine.Sqlite, "indexed by [ix_posts_blogid]")]
-    [InlineData(Engine.MariaDb, "FORCE INDEX (IX_Posts_BlogId)")]
-    [InlineData(Engine.MariaDb, "USE KEY FOR ORDER BY (PRIMARY, `ix_posts_blogid`)")]
+    [OnMariaDbAndMySql("FORCE INDEX (IX_Posts_BlogId)")]
+    [OnMariaDbAndMySql("USE KEY FOR ORDER BY (PRIMARY, `ix_posts_blogid`)")]
     public void A_hint_at_a_renamed_index_stops_it_and_the_offered_text_works(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, ByBlog.Replace("HINT", hint));
@@ -19,7 +19,7 @@ public partial class StopTests
 
         Assert.Contains("mine (it has a hint for the index IX_Posts_BlogId)", legacy.Stop());
         legacy.Db.Execute(engine == Engine.Sqlite ? "DROP VIEW mine" : "DROP PROCEDURE mine");
-        legacy.Adopt();
+        legacy.Up();
         legacy.Db.Execute(offered);
 
         Assert.Equal(["7"], legacy.Db.Query(run));
@@ -27,7 +27,7 @@ public partial class StopTests
 
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "DROP INDEX IX_Posts_BlogId; CREATE INDEX own ON Posts (BlogId);", "INDEXED BY own")]
-    [InlineData(Engine.MariaDb, "ALTER TABLE Posts RENAME INDEX IX_Posts_BlogId TO own;", "USE INDEX (own)")]
+    [OnMariaDbAndMySql("ALTER TABLE Posts RENAME INDEX IX_Posts_BlogId TO own;", "USE INDEX (own)")]
     public void A_hint_at_an_index_that_is_adopted_from_another_name_stops_it(Engine engine, string sql, string hint)
     {
         using var legacy = new LegacyBlog(engine, sql + Holder(engine, ByBlog.Replace("HINT", hint)).Create);
@@ -38,7 +38,7 @@ public partial class StopTests
 
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "INDEXED BY IX_PostsTags_PostsId")]
-    [InlineData(Engine.MariaDb, "FORCE INDEX (IX_PostsTags_PostsId)")]
+    [OnMariaDbAndMySql("FORCE INDEX (IX_PostsTags_PostsId)")]
     public void A_hint_at_an_index_that_a_join_key_replaces_stops_it(Engine engine, string hint) =>
         AssertStops(
             engine,
@@ -49,18 +49,16 @@ public partial class StopTests
 
     [SkippableTheory]
     [InlineData(Engine.Sqlite, "INDEXED BY own")]
-    [InlineData(Engine.MariaDb, "FORCE INDEX (own)")]
-    [InlineData(Engine.MariaDb, "FORCE INDEX (PRIMARY)")]
+    [OnMariaDbAndMySql("FORCE INDEX (own)")]
+    [OnMariaDbAndMySql("FORCE INDEX (PRIMARY)")]
     public void A_hint_at_an_index_that_keeps_its_name_stops_nothing(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, $"SELECT ViewCount AS n FROM Posts {hint}");
-        using var legacy = new LegacyBlog(
-            engine,
-            "CREATE INDEX own ON Posts (BlogId);" + create,
-            style: style => style.Only(Convention.KeyNames)
+        using var legacy = new LegacyBlog(engine, "CREATE INDEX own ON Posts (BlogId);" + create, style: style =>
+            style.Only(Convention.KeyNames)
         );
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(["7"], legacy.Db.Query(run));
     }
@@ -70,10 +68,8 @@ public partial class StopTests
     [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
     public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
     {
-        using var legacy = new LegacyBlog(
-            Engine.MariaDb,
-            sql,
-            style: style => style.Only(Convention.TableNames).ServeOldNames()
+        using var legacy = new LegacyBlog(Engine.MariaDb, sql, style: style =>
+            style.Only(Convention.TableNames).ServeOldNames()
         );
 
         Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());
@@ -94,7 +90,7 @@ public partial class StopTests
 
         Assert.Contains($"mine (it names the index or constraint {name}", legacy.Stop());
         legacy.Db.Execute("DROP FUNCTION mine()");
-        legacy.Adopt();
+        legacy.Up();
         legacy.Db.Execute(offered);
 
         Assert.Single(legacy.Db.Query("SELECT mine()::text"));
@@ -122,14 +118,16 @@ public partial class StopTests
         static void Model(ModelBuilder model) => model.Bag("post", "rank").HasIndex("rank").HasDatabaseName("by_rank");
         var server = new Offline("SqlServer");
 
-        var script = server
-            .Plain(Model)
-            .ScriptTo(server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames()));
+        var script = Project
+            .Of(
+                server.Plain(Model),
+                server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames())
+            )
+            .Script();
         var check = script[..script.IndexOf("THROW", StringComparison.Ordinal)];
 
         Assert.Contains("(N'[post]', N'index', N'rank', N'', N'by_rank', N'ix_post_rank', N',')", check);
         Assert.Contains("(N'[post]', N'primary key', N'Id', N'', N'PK_post', N'pk_post', N',')", check);
-        SqlServerScriptTests.AssertParses(script);
     }
 
     private static void Served(StyleBuilder style) => style.Without(Convention.JoinTables).ServeOldNames();

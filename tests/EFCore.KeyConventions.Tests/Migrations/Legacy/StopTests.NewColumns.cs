@@ -67,10 +67,8 @@ public partial class StopTests
     [InlineData(Function + """DECLARE updated int; BEGIN updated := count(*) FROM "Blogs"; END;""" + End, false)]
     public void On_PostgreSQL_new_columns_reach_rows_results_and_variables(string sql, bool breaks)
     {
-        using var legacy = new LegacyBlog(
-            Engine.PostgreSql,
-            Outsiders + sql,
-            style: style => style.Only(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(Engine.PostgreSql, Outsiders + sql, style: style =>
+            style.Only(Convention.AuditColumns)
         );
 
         Assert.Equal(breaks, legacy.Findings(ConventionRule.DatabaseDependent).Length > 0);
@@ -90,24 +88,20 @@ public partial class StopTests
     public void What_new_columns_do_not_reach_stops_nothing_and_goes_on_working(Engine engine, string sql)
     {
         var (create, run) = Holder(engine, sql);
-        using var legacy = new LegacyBlog(
-            engine,
-            Outsiders + create,
-            style: style => style.Only(Convention.AuditColumns | Convention.KeyNames)
+        using var legacy = new LegacyBlog(engine, Outsiders + create, style: style =>
+            style.Only(Convention.AuditColumns | Convention.KeyNames)
         );
         var before = legacy.Db.Query(run);
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(before, legacy.Db.Query(run));
     }
 
     private static void AssertStops(Engine engine, string sql, Convention conventions, string cause)
     {
-        using var legacy = new LegacyBlog(
-            engine,
-            Outsiders + Holder(engine, sql).Create,
-            style: style => style.Only(conventions)
+        using var legacy = new LegacyBlog(engine, Outsiders + Holder(engine, sql).Create, style: style =>
+            style.Only(conventions)
         );
 
         Assert.Contains(cause, legacy.Stop());
@@ -119,7 +113,7 @@ public partial class StopTests
         engine switch
         {
             Engine.PostgreSql => ($"CREATE PROCEDURE mine() LANGUAGE sql AS $${sql}$$", "CALL mine()"),
-            Engine.MariaDb => ($"CREATE PROCEDURE mine() {sql}", "CALL mine()"),
+            Engine.MariaDb or Engine.MySql => ($"CREATE PROCEDURE mine() {sql}", "CALL mine()"),
             _ when sql.StartsWith("INSERT", StringComparison.Ordinal) => (
                 $"CREATE TRIGGER mine AFTER UPDATE ON Tags BEGIN {sql}; END",
                 "UPDATE Tags SET Rank = 1"

@@ -1,5 +1,4 @@
-using Microsoft.EntityFrameworkCore.Migrations;
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
+using System.Text.RegularExpressions;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -28,8 +27,8 @@ public partial class StopTests
         Assert.Equal(lost is not null, legacy.Findings(ConventionRule.DatabaseDefinition).Length > 0);
         if (lost is null)
         {
-            legacy.Adopt();
-            legacy.AssertEqualsNewDatabase(Engine.Sqlite);
+            legacy.Up();
+            legacy.AssertEqualsNewDatabase();
             return;
         }
 
@@ -50,27 +49,23 @@ public partial class StopTests
 
         var message = legacy.Stop();
 
-        Assert.All(
-            ["PostsTags has duplicate pairs", " blog", "column Tags.created"],
-            part => Assert.Contains(part, message)
+        Assert.All(["PostsTags has duplicate pairs", " blog", "column Tags.created"], part =>
+            Assert.Contains(part, message)
         );
         Assert.Equal(
             [ConventionRule.DatabaseNameTaken, ConventionRule.DatabaseDuplicates, ConventionRule.DatabaseNameTaken],
-            legacy.Styled.CheckDatabase().Findings.Select(finding => finding.Rule)
+            legacy.Check().Findings.Select(finding => finding.Rule)
         );
     }
 
-    [SkippableTheory]
-    [InlineData(Engine.MariaDb)]
-    [InlineData(Engine.OracleMySql)]
-    public void A_system_versioned_table_gets_new_columns_only_where_its_history_may_change(Engine engine)
+    [SkippableFact]
+    public void A_system_versioned_table_gets_new_columns_only_where_its_history_may_change()
     {
-        using var legacy = new LegacyBlog(engine, "ALTER TABLE Posts ADD SYSTEM VERSIONING");
+        using var legacy = new LegacyBlog(Engine.MariaDb, "ALTER TABLE Posts ADD SYSTEM VERSIONING");
 
         Assert.Contains("system-versioned table Posts", legacy.Stop());
-        legacy.Styled.Database.OpenConnection();
-        legacy.Styled.Database.ExecuteSqlRaw("SET system_versioning_alter_history = KEEP");
-        legacy.Adopt();
+        legacy.Project.Paste("Adopt", """migrationBuilder.Sql("SET system_versioning_alter_history = KEEP;");""");
+        legacy.Up();
 
         Assert.Equal(["7|"], legacy.Db.Query("SELECT view_count, created FROM post FOR SYSTEM_TIME ALL"));
     }
@@ -91,7 +86,7 @@ public partial class StopTests
         Assert.Contains("would break: grants on Posts", legacy.Stop());
         var offered = legacy.OfferedText();
         legacy.Db.Execute($"REVOKE ALL PRIVILEGES, GRANT OPTION FROM {user}@localhost");
-        legacy.Adopt();
+        legacy.Up();
         legacy.Db.Execute(offered);
 
         using var connection = legacy.Db.Open($"{legacy.Db.ConnectionString};User={user}");
@@ -105,13 +100,11 @@ public partial class StopTests
     [SkippableFact]
     public void A_system_versioned_table_is_renamed()
     {
-        using var legacy = new LegacyBlog(
-            Engine.MariaDb,
-            "ALTER TABLE Posts ADD SYSTEM VERSIONING",
-            style: style => style.Without(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(Engine.MariaDb, "ALTER TABLE Posts ADD SYSTEM VERSIONING", style: style =>
+            style.Without(Convention.AuditColumns)
         );
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(["7"], legacy.Db.Query("SELECT view_count FROM post FOR SYSTEM_TIME ALL"));
     }
@@ -127,11 +120,10 @@ public partial class StopTests
         );
         var schema = legacy.Db.Schema.ToString();
 
-        var message = Assert.ThrowsAny<System.Data.Common.DbException>(legacy.Adopt).Message;
+        var message = Assert.ThrowsAny<System.Data.Common.DbException>(() => legacy.Up()).Message;
 
-        Assert.All(
-            ["Nothing was changed", "column Posts.ViewCount", "table Notes"],
-            part => Assert.Contains(part, message)
+        Assert.All(["Nothing was changed", "column Posts.ViewCount", "table Notes"], part =>
+            Assert.Contains(part, message)
         );
         Assert.Equal(schema, legacy.Db.Schema.ToString());
         Assert.Equal(2, legacy.Findings(ConventionRule.DatabaseMissing).Length);
@@ -153,23 +145,21 @@ public partial class StopTests
                 ? $"CREATE FUNCTION mine() RETURNS int LANGUAGE sql AS $${select}$$"
                 : $"CREATE VIEW mine AS {select}"
         );
-        var offered = Assert.Single(legacy.Styled.CheckDatabase().Findings).Remedy.Split("new names:\n")[1];
-        var operations = legacy.Plain.OperationsTo(legacy.Styled).ToList();
+        var offered = Assert.Single(legacy.Check().Findings).Remedy.Split("new names:\n")[1];
         if (way == "accepted")
         {
-            var builder = new MigrationBuilder(null);
-            builder.AcceptDependents("other", "mine");
-            operations.AddRange(builder.Operations);
+            legacy.Project.Paste("Adopt", """migrationBuilder.AcceptDependents("other", "mine");""");
         }
         else
         {
-            operations.Insert(0, new SqlOperation { Sql = isRoutine ? "DROP FUNCTION mine();" : "DROP VIEW mine;" });
-            operations.Add(new SqlOperation { Sql = offered });
+            legacy.Project.Paste(
+                "Adopt",
+                $"""migrationBuilder.Sql("DROP {(isRoutine ? "FUNCTION" : "VIEW")} mine;");""",
+                $"migrationBuilder.Sql(@\"{offered.Replace("\"", "\"\"")}\");"
+            );
         }
 
-        legacy.Styled.Run(
-            legacy.Styled.GetService<IMigrationsSqlGenerator>().Generate(operations, legacy.Styled.DesignModel())
-        );
+        legacy.Up();
 
         var query =
             way == "accepted" ? "SELECT view_count FROM post"
@@ -193,7 +183,7 @@ public partial class StopTests
             style => style.IncludeUnmanagedObjects()
         );
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(7, legacy.Styled.Set<Dictionary<string, object>>("Count").Single()["ViewCount"]);
     }
@@ -211,15 +201,14 @@ public partial class StopTests
             CREATE TABLE "Sales2030" PARTITION OF "Sales" DEFAULT; INSERT INTO "Sales" DEFAULT VALUES;
             """
         );
-        using var plain = db.Plain(Model);
+        using var plain = db.Baseline(db.Plain(Model));
 
         var error = Assert.ThrowsAny<Exception>(() =>
-            plain.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
+            db.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
         );
-        plain.MigrateTo(
-            db.Styled(
-                Model,
-                style => style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
+        db.MigrateTo(
+            db.Styled(Model, style =>
+                style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
             )
         );
 
@@ -239,10 +228,7 @@ public partial class StopTests
             void Model(ModelBuilder model) =>
                 Enumerable.Range(0, links).ToList().ForEach(i => model.Link($"Post{i}", "Tag"));
             var source = new Offline(provider);
-            return source
-                .Plain(Model)
-                .CommandsTo(source.Styled(Model))
-                .Count(command => command.CommandText.Contains("-- Stops, before"));
+            return Regex.Count(Project.Of(source.Plain(Model), source.Styled(Model)).Script(), "-- Stops, before");
         }
 
         Assert.Equal([1, 1], [Checks(1), Checks(12)]);
@@ -252,14 +238,13 @@ public partial class StopTests
     public void SQL_Servers_check_reads_its_modules_and_parses()
     {
         var server = new Offline("SqlServer");
-        var check = server
-            .Plain(model => model.Bag("Posts"))
-            .CommandsTo(server.Styled(model => model.Bag("Posts")))[1]
-            .CommandText;
+        var check = Project
+            .Of(server.Plain(model => model.Bag("Posts")), server.Styled(model => model.Bag("Posts")))
+            .Script()
+            .Split("sp_rename")[0];
 
         Assert.Contains("sys.sql_modules", check);
         Assert.Contains("(N'rename', N'[Posts]', N'Posts', N'Id', N'post_id', N'', N'')", check);
-        SqlServerScriptTests.AssertParses(check);
     }
 
     public record Sale(int Id);

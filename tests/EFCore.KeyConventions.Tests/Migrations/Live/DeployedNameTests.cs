@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Tests;
@@ -23,14 +24,11 @@ public class DeployedNameTests
             model => model.Bag("Items", "Cost").ToTable("item").Property("Cost").HasColumnName("unit_price"),
             Serve
         );
-        using (var context = app.Open())
-        {
-            Assert.False(context.Database.HasPendingModelChanges());
-        }
+        Assert.False(app.HasPendingChanges);
 
         app.Add("Pinned");
         app.Styled(model => model.Bag("Items", "Cost").ToTable("wares"), Serve).Add("Renamed");
-        app.Migrate();
+        app.Apply();
         db.Execute("INSERT INTO wares (cost) VALUES (7)");
 
         Assert.Equal(["1|7"], db.Query("""SELECT "Id", "UnitPrice" FROM "Items" """));
@@ -43,7 +41,7 @@ public class DeployedNameTests
         using var app = new BloggingApp(engine, style: Serve);
 
         var migration = app.Project.Styled(WithStaff, Serve).Add("More");
-        app.Project.Migrate();
+        app.Project.Apply();
 
         Assert.DoesNotContain("OldView", migration);
         Assert.Empty(app.Db.Query("SELECT staff_id FROM staff"));
@@ -64,14 +62,13 @@ public class DeployedNameTests
     [SkippableFact]
     public void The_next_step_of_a_rollout_serves_the_names_of_the_one_before()
     {
-        using var app = new BloggingApp(
-            Engine.PostgreSql,
-            style: style => style.Only(Convention.TableNames).ServeOldNames(schema: "old")
+        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
+            style.Only(Convention.TableNames).ServeOldNames(schema: "old")
         );
 
         app.Project.Styled(Blogging.Model, style => style.ServeOldNames(old => old.Only(Convention.TableNames), "old"))
             .Add("Next");
-        app.Project.Migrate();
+        app.Project.Apply();
 
         Assert.Equal(["Hacksaws"], app.Db.Query("""SELECT "Title" FROM old.post"""));
     }
@@ -92,8 +89,8 @@ public class DeployedNameTests
         app.Project.Styled(Model, Serve).Add("Likes");
         app.Project.Styled(Model).Add("CleanUp");
 
-        app.Project.Apply(app.Db, way, "Adopt", "Likes");
-        var stop = Assert.ThrowsAny<DbException>(() => app.Project.Apply(app.Db, way, "Likes", "CleanUp"));
+        app.Project.Apply(way, "Likes");
+        var stop = Assert.ThrowsAny<DbException>(() => app.Project.Apply(way));
 
         Assert.Matches("Nothing was changed.*view report", stop.Message);
         Assert.Equal(["Hacksaws"], app.Db.Query("SELECT * FROM report"));
@@ -109,13 +106,13 @@ public class DeployedNameTests
         }
 
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         var (clerk, boss) = ($"clerk_{db.Name}", $"boss_{db.Name}");
         db.Execute(
             $"""CREATE ROLE {clerk}; CREATE ROLE {boss} IN ROLE {clerk}; GRANT SELECT ON secret."Wages" TO {clerk}; GRANT USAGE ON SCHEMA secret TO {boss}"""
         );
 
-        plain.MigrateTo(db.Styled(Model, style => style.ServeOldNames(schema: "old")));
+        db.MigrateTo(db.Styled(Model, style => style.ServeOldNames(schema: "old")));
 
         Assert.Empty(db.Query($"""SET LOCAL ROLE {boss}; SELECT * FROM old."Wages" """));
         Assert.Contains(
@@ -162,11 +159,93 @@ public class DeployedNameTests
         deployed.Add("Legacy");
         app.Up();
 
-        deployed.Migrate();
+        deployed.Apply();
 
         using var context = deployed.Open();
         Assert.Equal("Hacksaws", context.Set<Blogging.Post>().Single().Title);
         Assert.Empty(app.Db.Query("SELECT 1 FROM pg_tables WHERE schemaname = 'old'"));
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void The_migration_that_begins_to_serve_old_names_creates_no_table(Engine engine)
+    {
+        using var app = new BloggingApp(engine, style: Serve);
+
+        Assert.DoesNotContain("CreateTable", app.Project.Files["Adopt"]);
+        app.Up();
+        Assert.Equal(["Hacksaws"], app.Db.Query("""SELECT "Title" FROM "Posts" """));
+    }
+
+    [Theory]
+    [InlineData(Way.Migrate)]
+    [InlineData(Way.MigrateAsync)]
+    public void A_forgotten_migration_gets_EFs_message_about_pending_changes(Way way)
+    {
+        using var app = new BloggingApp(Engine.Sqlite, style: Serve);
+        app.Project.Styled(
+            Blogging.Model + (Action<ModelBuilder>)(model => model.Entity<Blogging.Post>().Property<int?>("Likes")),
+            Serve
+        );
+
+        var error = Assert.Throws<InvalidOperationException>(() => app.Project.Apply(way));
+
+        Assert.Contains("has pending changes. Add a new migration", error.Message);
+    }
+
+    [Fact]
+    public void A_model_that_does_change_with_each_build_still_gets_EFs_message_about_that()
+    {
+        var builds = 0;
+        using var app = new BloggingApp(Engine.Sqlite, style: Serve);
+        app.Project.Styled(
+            Blogging.Model
+                + (Action<ModelBuilder>)(
+                    model => model.Entity<Blogging.Tag>().HasData(new { Id = 9, Label = $"{++builds}" })
+                ),
+            Serve
+        );
+
+        var error = Assert.Throws<InvalidOperationException>(() => app.Project.Apply());
+
+        Assert.Contains("changes each time it is built", error.Message);
+    }
+
+    [SkippableTheory]
+    [InlineData(Engine.PostgreSql, Way.Migrate)]
+    [InlineData(Engine.PostgreSql, Way.IdempotentScript)]
+    [OnMariaDbAndMySql(Way.Migrate)]
+    [OnMariaDbAndMySql(Way.IdempotentScript)]
+    public void A_column_that_the_model_did_not_know_keeps_its_old_name_once_it_is_mapped(Engine engine, Way way)
+    {
+        static void Mapped(ModelBuilder model)
+        {
+            Blogging.Model(model);
+            model.Entity<Blogging.Post>().Property<int?>("OldCode");
+        }
+
+        using var app = new BloggingApp(engine, """ALTER TABLE "Posts" ADD "OldCode" int DEFAULT 7""", Serve);
+        app.Up(way);
+
+        // The column is there already, so its author replaces the scaffolded operations with renames.
+        app.Project.Styled(Mapped, Serve).Add("Map");
+        app.Project.Edit("Map", code =>
+            Regex.Replace(code, @"AddColumn<[^;]*;", """RenameColumn("OldCode", "post", "old_code");""")
+        );
+        app.Project.Edit("Map", code =>
+            Regex.Replace(code, @"DropColumn\([^;]*;", """RenameColumn("old_code", "post", "OldCode");""")
+        );
+        app.Project.Styled(Mapped, style => Serve(style.Stem<Blogging.Post>("article"))).Add("Rename");
+
+        foreach (var target in (string[])["Map", "Rename", "Map", "Adopt"])
+        {
+            app.Project.Apply(way, target);
+            Assert.Equal(
+                ["7|1|1|Hacksaws"],
+                app.Db.Query("""SELECT "OldCode", "Id", "BlogId", "Title" FROM "Posts" """)
+            );
+            Assert.Equal(4, app.Db.Rows("""SELECT * FROM "Posts" """)[0].Length);
+        }
     }
 
     private static void WithStaff(ModelBuilder model)
@@ -178,9 +257,8 @@ public class DeployedNameTests
     private sealed class OldCode(string connection) : ContextSource
     {
         public override DbContextOptionsBuilder UseProvider(DbContextOptionsBuilder options) =>
-            options.UseNpgsql(
-                connection + ";Search Path=old,public",
-                provider => provider.MigrationsHistoryTable(HistoryRepository.DefaultTableName, "public")
+            options.UseNpgsql(connection + ";Search Path=old,public", provider =>
+                provider.MigrationsHistoryTable(HistoryRepository.DefaultTableName, "public")
             );
     }
 }

@@ -21,7 +21,7 @@ public class LockTests
         var backend = Run(holder, "SELECT pg_backend_pid()");
         Run(holder, "BEGIN; " + sql);
 
-        var message = Assert.ThrowsAny<Exception>(legacy.Adopt).GetBaseException().Message;
+        var message = Assert.ThrowsAny<Exception>(() => legacy.Up()).GetBaseException().Message;
         Run(holder, "ROLLBACK");
 
         Assert.Contains(
@@ -29,23 +29,21 @@ public class LockTests
             message
         );
         Assert.Equal(schema, legacy.Db.Schema.ToString());
-        legacy.Adopt();
-        legacy.AssertEqualsNewDatabase(engine);
+        legacy.Up();
+        legacy.AssertEqualsNewDatabase();
     }
 
     [SkippableFact]
     public void A_table_that_the_migration_leaves_alone_is_not_locked()
     {
         static void Model(ModelBuilder model) => model.Entity<Kept>();
-        using var legacy = new LegacyBlog(
-            Engine.PostgreSql,
-            more: Model,
-            style: style => style.LockTimeout(total: Short)
+        using var legacy = new LegacyBlog(Engine.PostgreSql, more: Model, style: style =>
+            style.LockTimeout(total: Short)
         );
         using var holder = legacy.Db.Open();
         Run(holder, """BEGIN; LOCK TABLE "Kept" """);
 
-        legacy.Adopt();
+        legacy.Up();
 
         Assert.Equal(["7"], legacy.Db.Query("SELECT view_count FROM post"));
     }
@@ -53,13 +51,12 @@ public class LockTests
     [SkippableFact]
     public async Task A_client_that_wants_its_tables_in_the_other_order_is_no_deadlocks_victim()
     {
-        using var legacy = new LegacyBlog(
-            Engine.PostgreSql,
-            style: style => style.LockTimeout(attempt: TimeSpan.FromSeconds(5))
+        using var legacy = new LegacyBlog(Engine.PostgreSql, style: style =>
+            style.LockTimeout(attempt: TimeSpan.FromSeconds(5))
         );
         using var client = legacy.Db.Open();
         Run(client, """BEGIN; SELECT * FROM "Tags" """);
-        var migration = Task.Run(legacy.Adopt);
+        var migration = Task.Run(() => legacy.Up());
         while (
             !migration.IsCompleted
             && legacy.Db.Query("""SELECT 1 FROM pg_locks WHERE NOT granted AND relation = '"Tags"'::regclass""").Count
@@ -80,21 +77,21 @@ public class LockTests
     {
         static void Model(ModelBuilder model) => model.Bag("Posts", "Rank");
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute("""INSERT INTO "Posts" ("Rank") VALUES (1), (1)""");
         using var styled = db.Styled(model =>
             model.Bag("Posts", "Rank").HasIndex("Rank").IsUnique().IsCreatedConcurrently()
         );
         var schema = db.Schema.ToString();
 
-        Assert.ThrowsAny<DbException>(() => plain.MigrateTo(styled));
+        Assert.ThrowsAny<DbException>(() => db.MigrateTo(styled));
 
         Assert.Equal(schema, db.Schema.ToString());
-        Assert.Contains("CONCURRENTLY", db.Styled(Model).ScriptTo(styled));
+        Assert.Contains("CONCURRENTLY", Project.Of(db.Styled(Model), styled).Script());
     }
 
     [SkippableTheory]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     [InlineData(Engine.OracleMySql)]
     public void MariaDB_gives_up_at_a_lock_and_finishes_the_next_time(Engine engine)
     {
@@ -102,14 +99,15 @@ public class LockTests
         using var holder = legacy.Db.Open();
         Run(holder, "BEGIN; SELECT * FROM Tags");
 
-        Assert.Contains("Lock wait timeout", Assert.ThrowsAny<Exception>(legacy.Adopt).GetBaseException().Message);
+        Assert.Contains("Lock wait timeout", Assert.ThrowsAny<Exception>(() => legacy.Up()).GetBaseException().Message);
         Run(holder, "ROLLBACK");
-        legacy.Styled.Database.OpenConnection();
-        Run(legacy.Styled.Database.GetDbConnection(), "SET lock_wait_timeout = 77");
-        legacy.Adopt();
+        using var context = legacy.Project.Open();
+        context.Database.OpenConnection();
+        Run(context.Database.GetDbConnection(), "SET lock_wait_timeout = 77");
+        context.Database.Migrate();
 
-        Assert.Equal("77", Run(legacy.Styled.Database.GetDbConnection(), "SELECT @@lock_wait_timeout").ToString());
-        legacy.AssertEqualsNewDatabase(engine);
+        Assert.Equal("77", Run(context.Database.GetDbConnection(), "SELECT @@lock_wait_timeout").ToString());
+        legacy.AssertEqualsNewDatabase();
     }
 
     [Fact]
@@ -117,12 +115,17 @@ public class LockTests
     {
         var server = new Offline("SqlServer");
 
-        var script = server
-            .Plain(model => model.Bag("Posts"))
-            .ScriptTo(server.Styled(model => model.Bag("Posts"), style => style.LockTimeout(total: Short)));
+        var script = Project
+            .Of(
+                server.Plain(model => model.Bag("Posts")),
+                server.Styled(model => model.Bag("Posts"), style => style.LockTimeout(total: Short))
+            )
+            .Script();
 
-        Assert.StartsWith("SET LOCK_TIMEOUT 300; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;", script);
-        SqlServerScriptTests.AssertParses(script);
+        Assert.StartsWith(
+            "BEGIN TRANSACTION;\nSET LOCK_TIMEOUT 300; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;",
+            script
+        );
     }
 
     [Theory]

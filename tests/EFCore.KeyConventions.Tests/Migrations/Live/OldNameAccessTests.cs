@@ -30,16 +30,14 @@ public class OldNameAccessTests
         null,
         """GRANT ALL ON "Posts" TO @; ALTER TABLE "Posts" ENABLE ROW LEVEL SECURITY; CREATE POLICY p ON "Posts" USING ("ViewCount" > 9)"""
     )]
-    [InlineData(Engine.MariaDb, null, "GRANT SELECT (ViewCount), UPDATE ON Posts TO @; GRANT INSERT ON Tags TO @")]
+    [OnMariaDbAndMySql(null, "GRANT SELECT (ViewCount), UPDATE ON Posts TO @; GRANT INSERT ON Tags TO @")]
     public void Grants_and_policies_hold(Engine engine, string? schema, string grants)
     {
         var name = "u" + Guid.NewGuid().ToString("N")[..12];
-        var isMariaDb = engine == Engine.MariaDb;
+        var isMariaDb = engine.IsMySqlFamily();
         var user = isMariaDb ? name + "@localhost" : name;
-        using var legacy = new LegacyBlog(
-            engine,
-            $"CREATE USER {user}; {grants.Replace("@", user)}",
-            style: style => style.Without(Convention.JoinTables).ServeOldNames(schema: schema)
+        using var legacy = new LegacyBlog(engine, $"CREATE USER {user}; {grants.Replace("@", user)}", style: style =>
+            style.Without(Convention.JoinTables).ServeOldNames(schema: schema)
         );
         var connection =
             legacy.Db.ConnectionString
@@ -47,7 +45,7 @@ public class OldNameAccessTests
             + ";Pooling=false";
         var before = Array.ConvertAll(Requests, Answer);
 
-        legacy.Adopt();
+        legacy.Up();
         var after = Array.ConvertAll(Requests, Answer);
         legacy.Db.Execute(isMariaDb ? $"DROP USER {user}" : $"DROP OWNED BY {user} CASCADE; DROP USER {user}");
 

@@ -9,7 +9,7 @@ public class OldNamePropertyTests
     [InlineData(Engine.Sqlite, null, 25)]
     [InlineData(Engine.PostgreSql, null, 20)]
     [InlineData(Engine.PostgreSql, "old", 12)]
-    [InlineData(Engine.MariaDb, null, 12)]
+    [OnMariaDbAndMySql(null, 12)]
     public void Old_code_writes_what_new_code_reads_for_any_two_styles(Engine engine, string? schema, int draws)
     {
         new TestDatabase(engine).Dispose();
@@ -29,7 +29,7 @@ public class OldNamePropertyTests
     [SkippableTheory]
     [InlineData(Engine.PostgreSql, null)]
     [InlineData(Engine.PostgreSql, "old")]
-    [InlineData(Engine.MariaDb, null)]
+    [OnMariaDbAndMySql(null)]
     public void Old_code_writes_and_deletes_each_mapping_shape(Engine engine, string? schema)
     {
         using TestDatabase db = new(engine),
@@ -37,8 +37,8 @@ public class OldNamePropertyTests
         using var expected = untouched.Create(
             new Kitchen(untouched.UseProvider(new DbContextOptionsBuilder()).Options)
         );
-        using var old = db.Create(new Kitchen(db.UseProvider(new DbContextOptionsBuilder()).Options));
-        using var next = old.MigrateTo(
+        using var old = db.MigrateTo(new Kitchen(db.UseProvider(new DbContextOptionsBuilder()).Options));
+        using var next = db.MigrateTo(
             new Kitchen(db.Options(style => style.Without(Convention.JoinTables).ServeOldNames(schema: schema)))
         );
         LookIn(schema, db, old);
@@ -73,7 +73,7 @@ public class OldNamePropertyTests
     )
     {
         using var db = new TestDatabase(engine);
-        using var old = db.Create(db.With(before, model.Build));
+        using var old = db.MigrateTo(db.With(before, model.Build));
         using var done = db.With(after, model.Build, style => style.Case(nameCase));
         using var serving = db.With(after, model.Build, style =>
             style.Case(nameCase).ServeOldNames(earlier => earlier.Only(before), schema)
@@ -93,7 +93,7 @@ public class OldNamePropertyTests
             model.Fill(old);
         }
 
-        old.MigrateTo(serving);
+        db.MigrateTo(serving);
         LookIn(schema, db, old);
         if (canWrite)
         {
@@ -102,9 +102,9 @@ public class OldNamePropertyTests
 
         Assert.Equal(RowsOf(expected), RowsOf(old));
         Assert.Equal(RowsOf(expected), RowsOf(serving));
-        Assert.Equal(RowsOf(expected), RowsOf(serving.MigrateTo(done)));
-        Assert.Equal(RowsOf(expected), RowsOf(done.MigrateTo(serving)));
-        serving.Run(serving.CommandsTo(old));
+        Assert.Equal(RowsOf(expected), RowsOf(db.MigrateTo(done)));
+        Assert.Equal(RowsOf(expected), RowsOf(db.MigrateTo(serving)));
+        db.MigrateTo(old);
         Assert.Equal(untouched.Schema.ToString(), db.Schema.ToString());
         return true;
 

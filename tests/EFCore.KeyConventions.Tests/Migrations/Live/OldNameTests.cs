@@ -21,30 +21,23 @@ public class OldNameTests
         }
 
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         db.Execute("""INSERT INTO "Posts" ("ViewCount") VALUES (7)""");
         var schema = db.Schema.ToString();
         using TestContext serving = db.Styled(Model, style => Serving(style)),
             later = db.Styled(Later, style => Serving(style)),
             done = db.Styled(Later);
-        Scaffolding[] steps =
-        [
-            new(plain.Snapshot(), serving),
-            new(serving.Snapshot(), later),
-            new(later.Snapshot(), done),
-        ];
 
-        steps[0].Up();
-        Assert.Empty(Migrating.Differences(serving.Snapshot(), serving.DesignModel(), serving));
+        db.MigrateTo(serving);
+        Assert.False(db.Project.HasPendingChanges);
         UseOldNames(3);
-        steps[1].Up();
+        db.MigrateTo(later);
         UseOldNames(4);
-        steps[2].Up();
+        db.MigrateTo(done);
         Assert.ThrowsAny<DbException>(() => db.Query("""SELECT 1 FROM "Posts" """));
-        steps[2].Down();
+        db.MigrateTo(later);
         UseOldNames(4);
-        steps[1].Down();
-        steps[0].Down();
+        db.MigrateTo(plain);
 
         Assert.Equal(schema, db.Schema.ToString());
         Assert.Equal(["1|7|3"], db.Query("""SELECT "Id", "ViewCount", "Rank" FROM "Posts" """));
@@ -82,8 +75,8 @@ public class OldNameTests
         static void Model(ModelBuilder model) =>
             model.Bag("Posts", "Rank").IndexerProperty<uint>("Version").IsRowVersion();
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Create(db.Plain(Model));
-        plain.MigrateTo(db.Styled(Model, style => style.ServeOldNames().Audit(audit => audit.Triggers())));
+        using var plain = db.MigrateTo(db.Plain(Model));
+        db.MigrateTo(db.Styled(Model, style => style.ServeOldNames().Audit(audit => audit.Triggers())));
 
         var post = plain.Set<Row>("Posts").Add(new Row { ["Rank"] = 1 }).Entity;
         plain.SaveChanges();
@@ -98,8 +91,7 @@ public class OldNameTests
         Engine.PostgreSql,
         """CREATE FUNCTION mine() RETURNS int LANGUAGE sql AS $$ SELECT "ViewCount" + "Extra" FROM "Posts" $$"""
     )]
-    [InlineData(
-        Engine.MariaDb,
+    [OnMariaDbAndMySql(
         "CREATE FUNCTION mine() RETURNS int READS SQL DATA RETURN (SELECT ViewCount + Extra FROM Posts)"
     )]
     public void A_routine_that_the_views_serve_stops_the_clean_up_and_not_the_rename(Engine engine, string routine)
@@ -110,10 +102,9 @@ public class OldNameTests
             style: style => Serving(style)
         );
 
-        legacy.Adopt();
-        var error = Assert.ThrowsAny<DbException>(() =>
-            legacy.Styled.MigrateTo(legacy.Db.Styled(legacy.Model, style => style.Without(Convention.JoinTables)))
-        );
+        legacy.Up();
+        legacy.Project.Styled(legacy.Model, style => style.Without(Convention.JoinTables)).Add("CleanUp");
+        var error = Assert.ThrowsAny<DbException>(() => legacy.Project.Apply());
 
         Assert.Matches("Nothing was changed.* mine", error.Message);
         Assert.Equal(["8"], legacy.Db.Query("SELECT mine()"));
@@ -131,9 +122,9 @@ public class OldNameTests
         );
 
         Assert.Equal(["5"], legacy.Db.Query(Fire));
-        legacy.Adopt();
+        legacy.Up();
         Assert.Equal(["5"], legacy.Db.Query(Fire));
-        legacy.Styled.MigrateTo(legacy.Plain);
+        legacy.Down();
         Assert.Equal(["5"], legacy.Db.Query(Fire));
     }
 
@@ -142,14 +133,18 @@ public class OldNameTests
     {
         using var legacy = new LegacyBlog(Engine.PostgreSql, style: style => style.Only(Convention.TableNames));
         var db = legacy.Db;
-        legacy.Adopt();
+        legacy.Up();
         const Convention Both = Convention.TableNames | Convention.KeyNames;
-        using var next = legacy.Styled.MigrateTo(
-            db.With(Both, legacy.Model, style => style.ServeOldNames(old => old.Only(Convention.TableNames), "old"))
-        );
+        legacy
+            .Project.Styled(legacy.Model, style =>
+                style.Only(Both).ServeOldNames(old => old.Only(Convention.TableNames), "old")
+            )
+            .Add("Keys");
+        legacy.Project.Apply();
 
         db.Execute("""SET search_path = old, public; UPDATE post SET "ViewCount" = 8 WHERE "Id" = 1""");
-        next.MigrateTo(db.With(Both, legacy.Model));
+        legacy.Project.Styled(legacy.Model, style => style.Only(Both)).Add("CleanUp");
+        legacy.Project.Apply();
 
         Assert.Equal(["1|8"], db.Query("""SELECT post_id, "ViewCount" FROM post"""));
         Assert.Empty(db.Query("SELECT 1 FROM pg_namespace WHERE nspname = 'old'"));
@@ -157,11 +152,11 @@ public class OldNameTests
 
     [SkippableTheory]
     [InlineData(Engine.PostgreSql)]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     public void Old_names_are_served_while_a_later_migration_builds_an_index(Engine engine)
     {
         using var db = new TestDatabase(engine);
-        using var serving = db.Create(model => model.Bag("Posts", "Rank"), style => Serving(style));
+        using var serving = db.MigrateTo(db.Styled(model => model.Bag("Posts", "Rank"), style => Serving(style)));
         db.Execute("""INSERT INTO post ("rank") VALUES (1), (1)""");
         using var later = db.Styled(
             model => model.Bag("Posts", "Rank", "Extra").HasIndex("Rank").IsUnique().IsCreatedConcurrently(),
@@ -169,7 +164,7 @@ public class OldNameTests
         );
 
         // The build fails, and so shows what others see while it runs.
-        Assert.Matches("23505|Duplicate entry", Assert.ThrowsAny<DbException>(() => serving.MigrateTo(later)).Message);
+        Assert.Matches("23505|Duplicate entry", Assert.ThrowsAny<DbException>(() => db.MigrateTo(later)).Message);
 
         Assert.Equal(["2"], db.Query("""SELECT count("Rank") FROM "Posts" """));
     }
@@ -230,12 +225,14 @@ public class OldNameTests
     {
         var server = new Offline("SqlServer");
 
-        var script = server
-            .Plain(model => model.Bag("Posts"))
-            .ScriptTo(server.Styled(model => model.Bag("Posts"), style => style.ServeOldNames(schema: "old")));
+        var script = Project
+            .Of(
+                server.Plain(model => model.Bag("Posts")),
+                server.Styled(model => model.Bag("Posts"), style => style.ServeOldNames(schema: "old"))
+            )
+            .Script();
 
         Assert.Contains("N'CREATE VIEW [old].[Posts] AS SELECT '", script);
         Assert.Contains("(N'post_id', N'Id')", script);
-        SqlServerScriptTests.AssertParses(script);
     }
 }

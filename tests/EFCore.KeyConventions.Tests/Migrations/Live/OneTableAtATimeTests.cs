@@ -34,9 +34,9 @@ public class OneTableAtATimeTests
         app.Up(way);
         whole.Up();
         Assert.Equal(whole.Db.Schema.ToString(), app.Db.Schema.ToString());
-        app.Project.Apply(app.Db, way, "Adopt", "CleanUp");
+        app.Project.Apply(way);
         Assert.ThrowsAny<DbException>(() => app.Db.Query("""SELECT 1 FROM "Posts" """));
-        app.Project.Apply(app.Db, way, "CleanUp", "Legacy");
+        app.Down(way);
 
         Assert.Equal(legacy, app.Db.Schema.ToString());
         Assert.Equal(["saw"], app.Db.Query(OldCode));
@@ -52,10 +52,8 @@ public class OneTableAtATimeTests
             CREATE FUNCTION shout() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN NEW."Title" := upper(NEW."Title"); RETURN NEW; END$$;
             CREATE TRIGGER shout BEFORE INSERT ON "Posts" FOR EACH ROW EXECUTE FUNCTION shout();
             """;
-        using var app = new BloggingApp(
-            Engine.PostgreSql,
-            Trigger,
-            style => Steps(style.Audit(audit => audit.Triggers()))
+        using var app = new BloggingApp(Engine.PostgreSql, Trigger, style =>
+            Steps(style.Audit(audit => audit.Triggers()))
         );
         app.Mend();
         var (there, back) = isUp ? ((Action<Way>)app.Up, (Action<Way>)app.Down) : (app.Down, app.Up);
@@ -98,18 +96,17 @@ public class OneTableAtATimeTests
     [InlineData(true)]
     public void EnableRetryOnFailure_runs_a_migration_again_after_its_time_out(bool isInSteps)
     {
-        using var app = new BloggingApp(
-            Engine.PostgreSql,
-            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
+            _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
         );
         using var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false");
         using var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report);
         command.ExecuteNonQuery();
-        using var scaffolded = app.Project.Open();
-        var options = new DbContextOptionsBuilder((DbContextOptions)scaffolded.GetService<IDbContextOptions>())
-            .UseNpgsql(npgsql => npgsql.EnableRetryOnFailure(1, TimeSpan.Zero, null))
-            .LogTo(_ => report.Close(), [CoreEventId.ExecutionStrategyRetrying]);
-        using var context = new TestContext(options.Options, Blogging.Model);
+        using var context = app.Project.Open(options =>
+            options
+                .UseNpgsql(npgsql => npgsql.EnableRetryOnFailure(1, TimeSpan.Zero, null))
+                .LogTo(_ => report.Close(), [CoreEventId.ExecutionStrategyRetrying])
+        );
 
         context.Database.Migrate();
 
@@ -122,9 +119,8 @@ public class OneTableAtATimeTests
     [InlineData(true, @"\d of 4 steps are done.*waiting for ""Tags""")]
     public void A_time_out_says_how_far_it_got_and_has_the_servers_own_code(bool isInSteps, string message)
     {
-        using var app = new BloggingApp(
-            Engine.PostgreSql,
-            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
+            _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
         );
         using (var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false"))
         using (var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report))
@@ -170,9 +166,10 @@ public class OneTableAtATimeTests
         }
 
         using var app = new BloggingApp(Engine.PostgreSql);
-        using var plain = app.Db.Plain(Blogging.Model);
+        app.Project.Remove();
+        app.Project.Styled(Next, Steps).Add("Adopt");
 
-        plain.MigrateTo(app.Db.Styled(Next, Steps));
+        app.Up();
 
         Assert.Equal(["axe"], app.Db.Query("SELECT label FROM note JOIN tag USING (tag_id)"));
     }
@@ -190,7 +187,9 @@ public class OneTableAtATimeTests
         Assert.Matches("'Posts'.*Add ServeOldNames", error.Message);
         Assert.Contains(
             "Step 3 of 3",
-            plain.ScriptTo(server.With(Convention.AuditColumns, Blogging.Model, style => style.OneTableAtATime()))
+            Project
+                .Of(plain, server.With(Convention.AuditColumns, Blogging.Model, style => style.OneTableAtATime()))
+                .Script()
         );
     }
 
@@ -198,22 +197,18 @@ public class OneTableAtATimeTests
     public void On_MariaDB_only_a_tables_own_statements_come_between_its_rename_and_its_view()
     {
         var server = new Offline("MariaDb");
-        using TestContext plain = server.Plain(Blogging.Model),
-            styled = server.Styled(Blogging.Model, Steps);
+        var app = Project.Of(server.Plain(Blogging.Model), server.Styled(Blogging.Model, Steps));
 
-        Assert.All(
-            [plain.ScriptTo(styled), styled.ScriptTo(plain)],
-            script =>
-            {
-                var names = Regex
-                    .Matches(
-                        script,
-                        @"'(?:ALTER TABLE|DROP VIEW IF EXISTS|CREATE OR REPLACE .* VIEW) `(\w+)`(?= RENAME[^']*'[,;]| AS|')"
-                    )
-                    .Select(match => match.Groups[1].Value.Replace("_", "").ToUpperInvariant().TrimEnd('S'))
-                    .ToList();
-                Assert.Equal(4, names.Where((name, i) => i == 0 || name != names[i - 1]).Count());
-            }
-        );
+        Assert.All([app.Script(), app.DownScript()], script =>
+        {
+            var names = Regex
+                .Matches(
+                    script,
+                    @"'(?:ALTER TABLE|DROP VIEW IF EXISTS|CREATE OR REPLACE .* VIEW) `(\w+)`(?= RENAME[^']*'[,;]| AS|')"
+                )
+                .Select(match => match.Groups[1].Value.Replace("_", "").ToUpperInvariant().TrimEnd('S'))
+                .ToList();
+            Assert.Equal(4, names.Where((name, i) => i == 0 || name != names[i - 1]).Count());
+        });
     }
 }

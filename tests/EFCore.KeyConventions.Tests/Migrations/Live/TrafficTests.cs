@@ -22,9 +22,9 @@ public class TrafficTests
         void Style(StyleBuilder style) =>
             style.Only(schema is null ? Convention.All : Convention.KeyNames).ServeOldNames(schema: schema);
         using var db = new TestDatabase(engine);
-        using var plain = db.Create(db.Plain(Model));
+        using var plain = db.MigrateTo(db.Plain(Model));
         using var styled = db.Styled(Model, Style);
-        var commands = plain.CommandsTo(styled);
+        db.AddMigration(styled);
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         var (written, tickets) = (new ConcurrentBag<int>(), 0);
         using var report = db.Open();
@@ -34,7 +34,7 @@ public class TrafficTests
         var clients = Start(() => db.Plain(Model), settings + ";Search Path=old,public");
         await MoreRequests();
         var reporting = query.ExecuteScalarAsync();
-        styled.Run(commands);
+        db.MigrateTo(styled);
         clients.AddRange(Start(() => db.Styled(Model, Style), settings));
         await MoreRequests();
         await stop.CancelAsync();

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -13,7 +12,7 @@ public class CheckedInTests
         var app = Adopting(provider, Blogging.Model, Everything(provider));
 
         AssertCheckedIn($"{provider}.Migration.txt", app.Files["Adopt"]);
-        AssertCheckedIn($"{provider}.sql", app.Script("Legacy"));
+        AssertCheckedIn($"{provider}.sql", app.Script());
     }
 
     [Theory]
@@ -45,13 +44,7 @@ public class CheckedInTests
                     .ForEach(i => model.Bag($"T{i:000}Items").References($"T{i - 1:000}Items", "ParentId"));
             }
 
-            var source = new Offline(provider);
-            using var styled = source.Styled(Model, Everything(provider));
-            using var services = styled.DesignServices();
-            var plain = source.Plain(Model);
-            return services
-                .GetRequiredService<Microsoft.EntityFrameworkCore.Migrations.Design.IMigrationsCodeGenerator>()
-                .GenerateMigration("App", "Adopt", plain.OperationsTo(styled), styled.OperationsTo(plain));
+            return Adopting(provider, Model, Everything(provider)).Files["Adopt"];
         }
 
         var (small, large) = (Code(20), Code(200));

@@ -1,6 +1,5 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -45,9 +44,8 @@ public class EditedTests
         using var app = new BloggingApp(engine, Reader(engine), style => style.Only(Convention.KeyNames));
         app.Stop(way);
 
-        app.Project.Edit(
-            "Adopt",
-            code => Regex.Replace(code, @"migrationBuilder.RenameColumn\(\s+name: ""Id"",\s+table: ""Tags"",[^;]*;", "")
+        app.Project.Edit("Adopt", code =>
+            Regex.Replace(code, @"migrationBuilder.RenameColumn\(\s+name: ""Id"",\s+table: ""Tags"",[^;]*;", "")
         );
         app.Project.Paste("Adopt", "", """migrationBuilder.RenameColumn("Gone", "Blogs", "gone");""");
         var message = app.Stop(way);
@@ -61,7 +59,7 @@ public class EditedTests
 
     [SkippableTheory]
     [InlineData(Engine.PostgreSql)]
-    [InlineData(Engine.MariaDb)]
+    [OnMariaDbAndMySql]
     public void A_constraints_new_name_can_be_edited(Engine engine)
     {
         using var app = new BloggingApp(engine);
@@ -75,9 +73,8 @@ public class EditedTests
     [SkippableFact]
     public void A_table_whose_operations_are_deleted_is_not_locked()
     {
-        using var app = new BloggingApp(
-            Engine.PostgreSql,
-            style: style => style.Only(Convention.AuditColumns).LockTimeout(total: TimeSpan.FromMilliseconds(200))
+        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
+            style.Only(Convention.AuditColumns).LockTimeout(total: TimeSpan.FromMilliseconds(200))
         );
         using var holder = app.Db.Open();
         using var command = holder.CreateCommand();
@@ -85,15 +82,13 @@ public class EditedTests
         command.ExecuteNonQuery();
         Assert.Contains("Time ran out", app.Stop());
 
-        app.Project.Edit(
-            "Adopt",
-            code =>
-                Regex.Replace(
-                    code,
-                    @"migrationBuilder.AddColumn<\w+>\(\s+name: ""\w+"",\s+table: ""Tags"",.*?""\);",
-                    "",
-                    RegexOptions.Singleline
-                )
+        app.Project.Edit("Adopt", code =>
+            Regex.Replace(
+                code,
+                @"migrationBuilder.AddColumn<\w+>\(\s+name: ""\w+"",\s+table: ""Tags"",.*?""\);",
+                "",
+                RegexOptions.Singleline
+            )
         );
         app.Up();
 
@@ -104,18 +99,11 @@ public class EditedTests
     [OnEveryProvider]
     public void Without_the_package_a_migration_gives_the_same_tables_columns_and_keys(Engine engine)
     {
-        static void Model(ModelBuilder model)
-        {
-            Blogging.Model(model);
-            model.Link("Readers", "Topics");
-            model.Bag("Node").References("Node", "NodeId");
-        }
-
         using TestDatabase db = new(engine),
             bare = new(engine);
-        var (app, without) = (new Project(db), new Project(bare).Plain(Model));
-        app.Plain(Model).Add("Legacy");
-        app.Styled(Model).Add("Adopt");
+        var (app, without) = (new Project(db), new Project(bare).Plain(Blogging.WithReaders));
+        app.Plain(Blogging.WithReaders).Add("Legacy");
+        app.Styled(Blogging.WithReaders).Add("Adopt");
         app.Files.Where(file => file.Key != "Snapshot")
             .ToList()
             .ForEach(file => without.Files.Add(file.Key, file.Value));
@@ -131,12 +119,10 @@ public class EditedTests
                     .Order(),
             ];
 
-        // The lock that Oracle's provider takes in Migrate() is one that MariaDB does not have.
-        var way = engine == Engine.OracleMySql ? Way.Script : Way.Migrate;
-        foreach (var (from, to) in ((string, string)[])[("0", "Adopt"), ("Adopt", "Legacy")])
+        foreach (var target in (string[])["Adopt", "Legacy"])
         {
-            app.Apply(db, way, from, to);
-            without.Apply(bare, way, from, to);
+            app.Apply(target: target);
+            without.Apply(target: target);
             Assert.Equal(Describe(db), Describe(bare));
         }
 
@@ -161,11 +147,11 @@ public class EditedTests
 
         var source = new Offline(provider);
         using var db = new TestDatabase();
-        db.Create(Blogging.Model).Dispose();
-        using var after = db.Styled(Renamed);
+        var other = Project.Of(source.Styled(Blogging.Model), source.Styled(Renamed));
+        db.MigrateTo(db.Styled(Blogging.Model));
+        db.Project.Edit(db.AddMigration(db.Styled(Renamed)), _ => other.Files["Adopt"]);
 
-        var operations = source.Styled(Blogging.Model).OperationsTo(source.Styled(Renamed));
-        after.Run(after.GetService<IMigrationsSqlGenerator>().Generate(operations, after.DesignModel()));
+        db.Project.Apply();
 
         Assert.Contains("other", db.Schema.Columns("post"));
     }

@@ -33,12 +33,7 @@ public class MariaDbSetupTests
             app.Db.Query("SELECT title FROM post USE INDEX (ix_post_blog_id) JOIN blog USING (blog_id)")
         );
 
-        void RunScript()
-        {
-            using var command = context.Database.GetDbConnection().CreateCommand();
-            command.CommandText = app.Project.Script("Legacy");
-            command.ExecuteNonQuery();
-        }
+        void RunScript() => app.Db.RunScript($"SET {setting};\n{app.Project.Script()}");
     }
 
     [SkippableTheory]
@@ -122,17 +117,17 @@ public class MariaDbSetupTests
         using var db = new TestDatabase(Engine.CaselessMariaDb);
         var app = new Project(db).Plain(Model);
         app.Add("Legacy");
-        app.Migrate();
+        app.Apply();
         app.Styled(Model, style => style.LockTimeout(total: TimeSpan.FromSeconds(1))).Add("Adopt");
         using (var report = db.Open(db.ConnectionString + ";Pooling=false"))
         using (var command = report.CreateCommand())
         {
             command.CommandText = "BEGIN; SELECT * FROM Cats";
             command.ExecuteNonQuery();
-            Assert.Contains("Lock wait timeout", Assert.ThrowsAny<Exception>(() => app.Migrate()).ToString());
+            Assert.Contains("Lock wait timeout", Assert.ThrowsAny<Exception>(() => app.Apply()).ToString());
         }
 
-        app.Migrate();
+        app.Apply();
 
         Assert.Empty(db.Query("SELECT audit_id, book_id, cat_id FROM audit, book, cat"));
     }
@@ -142,10 +137,10 @@ public class MariaDbSetupTests
     [InlineData("ALTER TABLE Posts ADD odd int AS (BlogId + 1)", "drop the generated column odd")]
     public void For_MySQL_what_the_model_does_not_know_and_blocks_a_rename_stops_first(string sql, string cause)
     {
-        using var db = new TestDatabase(Engine.MariaDb) { PosesAsMySql = true };
-        using var plain = db.Create(db.Plain(Blogging.Model));
+        using var db = new TestDatabase(Engine.MySql);
+        using var plain = db.MigrateTo(db.Plain(Blogging.Model));
         db.Execute(sql);
 
-        Assert.Contains(cause, Assert.ThrowsAny<DbException>(() => plain.MigrateTo(db.Styled(Blogging.Model))).Message);
+        Assert.Contains(cause, Assert.ThrowsAny<DbException>(() => db.MigrateTo(db.Styled(Blogging.Model))).Message);
     }
 }

@@ -30,14 +30,14 @@ public class PostgreSqlSetupTests
         using var db = new TestDatabase(Engine.PostgreSql);
         var app = new Project(db).Plain(Model);
         app.Add("Legacy");
-        app.Migrate();
+        app.Apply();
         db.Execute("""ALTER TABLE "PostTag" REPLICA IDENTITY USING INDEX "PK_PostTag", CLUSTER ON "PK_PostTag" """);
         app.Styled(Model).Add("Adopt");
 
-        app.Apply(db, way, "Legacy", "Adopt");
+        app.Apply(way);
         Assert.Equal(["2"], db.Query(Roles));
         db.Execute("CREATE PUBLICATION feed FOR TABLE post_tag; DELETE FROM post_tag; DROP PUBLICATION feed");
-        app.Apply(db, way, "Adopt", "Legacy");
+        app.Apply(way, "Legacy");
         Assert.Equal(["1"], db.Query(Roles));
     }
 
@@ -65,13 +65,11 @@ public class PostgreSqlSetupTests
     {
         static void Model(ModelBuilder model) => model.HasSequence("OrderNumbers");
         using var db = new TestDatabase(Engine.PostgreSql);
-        using var plain = db.Plain(Model);
-        db.Execute(
-            """CREATE SEQUENCE "OrderNumbers"; CREATE TABLE old (n int DEFAULT nextval(('"OrderNumbers"'::text)::regclass))"""
-        );
+        using var plain = db.MigrateTo(db.Plain(Model));
+        db.Execute("""CREATE TABLE old (n int DEFAULT nextval(('"OrderNumbers"'::text)::regclass))""");
 
         var stop = Assert.ThrowsAny<System.Data.Common.DbException>(() =>
-            plain.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
+            db.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
         );
 
         Assert.Contains("the default of old.n names it as text", stop.Message);

@@ -11,7 +11,7 @@ public class SqlServerSetupTests
     [Fact]
     public void A_rename_that_fails_ends_the_script()
     {
-        var script = _server.Plain(Blogging.Model).ScriptTo(_server.Styled(Blogging.Model));
+        var script = Project.Of(_server.Plain(Blogging.Model), _server.Styled(Blogging.Model)).Script();
 
         Assert.Contains(
             "BEGIN TRY EXEC sp_rename N'[Blogs]', N'blog', 'OBJECT'; END TRY BEGIN CATCH THROW; END CATCH;",
@@ -26,7 +26,7 @@ public class SqlServerSetupTests
     [Fact]
     public void The_check_looks_for_what_sp_rename_refuses_and_keys_are_found_by_their_columns()
     {
-        var script = _server.Plain(Blogging.Model).ScriptTo(_server.Styled(Blogging.Model));
+        var script = Project.Of(_server.Plain(Blogging.Model), _server.Styled(Blogging.Model)).Script();
 
         Assert.All(
             [
@@ -43,13 +43,15 @@ public class SqlServerSetupTests
     [Fact]
     public void A_view_names_its_tables_schema_and_keeps_its_order_and_what_was_revoked_or_denied()
     {
-        var script = _server
-            .Plain(Blogging.Model)
-            .ScriptTo(_server.Styled(Blogging.Model, style => style.ServeOldNames(schema: "old")));
+        var script = Project
+            .Of(
+                _server.Plain(Blogging.Model),
+                _server.Styled(Blogging.Model, style => style.ServeOldNames(schema: "old"))
+            )
+            .Script();
 
-        Assert.All(
-            ["CREATE VIEW [old].[Blogs] AS SELECT ", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"],
-            part => Assert.Contains(part, script)
+        Assert.All(["CREATE VIEW [old].[Blogs] AS SELECT ", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"], part =>
+            Assert.Contains(part, script)
         );
     }
 
@@ -63,7 +65,7 @@ public class SqlServerSetupTests
                 .IndexerProperty<int>("Twice")
                 .HasComputedColumnSql("[UnitPrice]\n* 2");
 
-        Assert.DoesNotContain("EXEC(CONCAT", _server.Plain(Model).ScriptTo(_server.Styled(Model)));
+        Assert.DoesNotContain("EXEC(CONCAT", Project.Of(_server.Plain(Model), _server.Styled(Model)).Script());
     }
 
     [Theory]
@@ -78,7 +80,7 @@ public class SqlServerSetupTests
                 .IndexerProperty<int>("Twice")
                 .HasComputedColumnSql("[UnitPrice] * 2");
 
-        var script = _server.Plain(Model).ScriptTo(_server.With(conventions, Model));
+        var script = Project.Of(_server.Plain(Model), _server.With(conventions, Model)).Script();
 
         Assert.Matches(
             @"(?s)N'item_history'.*ALTER TABLE \[item_history\] ADD \[twice\].*FROM \[item_history\] AS",
@@ -90,20 +92,16 @@ public class SqlServerSetupTests
     public void The_tool_keeps_an_indexs_filter_and_included_columns_as_they_are()
     {
         var table = new Table(null, "Items");
-        table.Columns.AddRange(
-            [
-                new("Id", "int", false, Filling.Identity),
-                new("BarCode", "int", true, Filling.None),
-                new("UnitPrice", "int", true, Filling.None),
-            ]
-        );
-        table.Keys.AddRange(
-            [
-                new(KeyKind.Primary, "PK__Items__3214EC07", ["Id"]),
-                new(KeyKind.Unique, "UQ_Code", ["BarCode"]),
-                new(KeyKind.Index, "Dear", ["UnitPrice"]) { Filter = "([UnitPrice]>(9))", Included = ["BarCode"] },
-            ]
-        );
+        table.Columns.AddRange([
+            new("Id", "int", false, Filling.Identity),
+            new("BarCode", "int", true, Filling.None),
+            new("UnitPrice", "int", true, Filling.None),
+        ]);
+        table.Keys.AddRange([
+            new(KeyKind.Primary, "PK__Items__3214EC07", ["Id"]),
+            new(KeyKind.Unique, "UQ_Code", ["BarCode"]),
+            new(KeyKind.Index, "Dear", ["UnitPrice"]) { Filter = "([UnitPrice]>(9))", Included = ["BarCode"] },
+        ]);
         var source = new Source(options => options.UseSqlServer(), Reader: null);
         using var trial = new Trial(
             source,
@@ -115,7 +113,7 @@ public class SqlServerSetupTests
             trial.Commands(trial.Operations(down: false), down: false).Select(command => command.CommandText)
         );
 
-        Grammars.AssertTransactSql(script);
+        TransactSql.AssertParses(script);
         Assert.Contains(
             "CREATE INDEX [dear] ON [item] ([unit_price]) INCLUDE ([bar_code]) WHERE ([unit_price]>(9))",
             script

@@ -15,7 +15,7 @@ public class SqliteSetupTests
     {
         using var app = new BloggingApp(Engine.Sqlite);
 
-        app.Db.RunScript("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON;\n" + app.Project.Script("Legacy"));
+        app.Db.RunScript("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON;\n" + app.Project.Script());
 
         Assert.Equal(["blog|blog_id"], app.Db.Query("""SELECT "table", "to" FROM pragma_foreign_key_list('post')"""));
     }

@@ -1,0 +1,25 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace EFCore.KeyConventions.Tests;
+
+/// <summary>An app's compiled migrations and snapshot.</summary>
+/// <remarks>Each class is compiled by itself, so that the many tests with the same migration compile it once.</remarks>
+public sealed class MigrationsFolder(Dictionary<string, string> files) : Assembly
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Assembly>> Compiled = new();
+
+    private readonly List<string[]> _classes =
+    [
+        .. files.GroupBy(file => file.Key.Split('.')[0], file => file.Value).Select(parts => parts.ToArray()),
+    ];
+
+    public override string FullName => "App";
+
+    public override IEnumerable<TypeInfo> DefinedTypes => _classes.SelectMany(parts => Compile(parts).DefinedTypes);
+
+    public override AssemblyName GetName(bool copiedName) => new(FullName);
+
+    private static Assembly Compile(string[] parts) =>
+        Compiled.GetOrAdd(string.Concat(parts), _ => new(() => Compiler.Compile(parts))).Value;
+}
