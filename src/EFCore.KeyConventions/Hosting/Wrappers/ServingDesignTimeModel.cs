@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Pairing;
@@ -39,13 +40,21 @@ internal sealed class ServingDesignTimeModel(
         return models.Under(style, model => Record(planner, model)).Model;
     }
 
-    private IRelationalModel? LastSnapshot() =>
-        services.GetRequiredService<IMigrationsAssembly>().ModelSnapshot?.Model is { } model
-            ? services
-                .GetRequiredService<IModelRuntimeInitializer>()
-                .Initialize(model, designTime: true)
-                .GetRelationalModel()
-            : null;
+    // EF's scaffolder takes a snapshot whose model has been finalized for no snapshot, so this reads one of its own.
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "EF has created one in the same way.")]
+    private IRelationalModel? LastSnapshot()
+    {
+        if (services.GetRequiredService<IMigrationsAssembly>().ModelSnapshot is not { } shared)
+        {
+            return null;
+        }
+
+        var own = (ModelSnapshot)Activator.CreateInstance(shared.GetType())!;
+        return services
+            .GetRequiredService<IModelRuntimeInitializer>()
+            .Initialize(own.Model, designTime: true)
+            .GetRelationalModel();
+    }
 
     private static void Record(OldViewPlanner planner, IConventionModel model)
     {
