@@ -16,7 +16,7 @@ internal sealed class ConventionPlugin(IServiceProvider services, IDbContextOpti
 {
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
-        if (KeyConventionsOptionsExtension.Find(options)?.Style is not { } style)
+        if (KeyConventionsOptionsExtension.Find(options) is not { Style: var style } extension)
         {
             return conventionSet;
         }
@@ -26,6 +26,11 @@ internal sealed class ConventionPlugin(IServiceProvider services, IDbContextOpti
             OnDrafted = style.Exemptions.Count == 0 ? null : model => RememberClasses(style, model),
         };
         new ConventionPack(build).AddTo(conventionSet);
+        if (extension.Rollout.OldNames is not null)
+        {
+            conventionSet.ModelFinalizedConventions.Insert(0, new BuiltModelMarker());
+        }
+
         return conventionSet;
     }
 

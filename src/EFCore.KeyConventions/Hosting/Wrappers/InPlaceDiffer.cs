@@ -1,7 +1,9 @@
 using EFCore.KeyConventions.Migrations;
 using EFCore.KeyConventions.Migrations.Planning;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EFCore.KeyConventions.Hosting.Wrappers;
 
@@ -11,7 +13,22 @@ internal sealed class InPlaceDiffer(IServiceProvider services, IDbContextOptions
 {
     public IMigrationsModelDiffer Inner { get; } = wrapped.Create<IMigrationsModelDiffer>(services, options);
 
-    public bool HasDifferences(IRelationalModel? source, IRelationalModel? target) => !Compare(source, target).IsEmpty;
+    public bool HasDifferences(IRelationalModel? source, IRelationalModel? target)
+    {
+        // To see whether the model changes with each build, Migrate() compares a new build with the design-time model.
+        // Only the second has the compatibility views, and that is no change.
+        if (
+            source is not null
+            && BuiltModelMarker.IsOn(source.Model)
+            && services.GetRequiredService<IDesignTimeModel>() is ServingDesignTimeModel serving
+            && target?.Model == serving.Model
+        )
+        {
+            target = serving.ModelWithoutViews.GetRelationalModel();
+        }
+
+        return !Compare(source, target).IsEmpty;
+    }
 
     public IReadOnlyList<MigrationOperation> GetDifferences(IRelationalModel? source, IRelationalModel? target) =>
         Compare(source, target).OperationsOrThrow();

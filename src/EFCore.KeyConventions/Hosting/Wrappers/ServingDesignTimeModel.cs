@@ -27,6 +27,8 @@ internal sealed class ServingDesignTimeModel(
             ? _serving ??= WithViews(extension.Style, old, provider)
             : _inner.Model;
 
+    public IModel ModelWithoutViews => _inner.Model;
+
     private IModel WithViews(Style style, OldNames old, Provider provider)
     {
         var current = _inner.Model.GetRelationalModel();
