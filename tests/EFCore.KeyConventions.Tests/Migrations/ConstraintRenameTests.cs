@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Tests;
@@ -42,8 +41,9 @@ public class ConstraintRenameTests
     {
         static Action<ModelBuilder> Model(params string[] checks) =>
             model =>
-                Array.ForEach(checks, name =>
-                    model.Bag("t", "A").ToTable(table => table.HasCheckConstraint(name, "\"A\" > 0"))
+                Array.ForEach(
+                    checks,
+                    name => model.Bag("t", "A").ToTable(table => table.HasCheckConstraint(name, "\"A\" > 0"))
                 );
         var source = new Offline("PostgreSql");
         var (both, one) = (source.Plain(Model("OK", "o_k")), source.With(Convention.Casing, Model("o_k")));
@@ -113,10 +113,13 @@ public class ConstraintRenameTests
         {
             foreach (var type in (Type[])[typeof(Kitchen.Appliance), typeof(Kitchen.Tool)])
             {
-                var root = model
-                    .Entity(type)
-                    .UseTpcMappingStrategy()
-                    .ToTable(table => table.HasCheckConstraint("CK_" + type.Name, $"{q}PowerWatts{q} > 0"));
+                var root = model.Entity(type).UseTpcMappingStrategy();
+
+                // EF cannot read the snapshot that it writes for a check on an abstract root.
+                if (!type.IsAbstract)
+                {
+                    root.ToTable(table => table.HasCheckConstraint("CK_" + type.Name, $"{q}PowerWatts{q} > 0"));
+                }
                 root.Property("Id").ValueGeneratedNever();
                 root.HasIndex(root.Property<int>("PowerWatts").Metadata.Name);
                 root.HasOne(model.Bag("Makers").Metadata.Name, null).WithMany();
@@ -132,10 +135,7 @@ public class ConstraintRenameTests
 
         db.MigrateTo(db.Styled(Model, style));
 
-        // EF leaves an abstract root's check unnamed, so PostgreSQL has made up a name.
-        static string Describe(TestDatabase database) =>
-            string.Join('\n', Regex.Replace(database.Schema.ToString(), @"\w+_check ", "").Split('\n').Order());
         fresh.Create(Model, style).Dispose();
-        Assert.Equal(Describe(fresh), Describe(db));
+        Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
     }
 }

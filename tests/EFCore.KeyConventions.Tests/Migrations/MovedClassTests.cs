@@ -15,10 +15,11 @@ public class MovedClassTests
         ["plural"] = style => style.TableNames(TableNumber.Plural).Case(NameCase.Lower),
         ["stem"] = style => style.Stem<Old.Customer>("patron").Stem<Moved.Customer>("patron").Stem<Buyer>("patron"),
         ["preset"] = style => style.FromNamingConventions(NameCase.Snake),
+        ["plurals"] = style => style.FromNamingConventions(NameCase.Snake).TableNames(TableNumber.Plural),
     };
 
     [SkippableTheory]
-    [OnEveryEngine("none all", "casing all", "all plural", "all stem", "stem all", "preset plural", "all none")]
+    [OnEveryEngine("none all", "casing all", "all plural", "all stem", "stem all", "preset plurals", "all none")]
     public void A_moved_class_keeps_its_rows_with_its_owned_and_join_tables(Engine engine, string styles) =>
         AssertKept<Moved.Customer>(engine, styles);
 

@@ -50,8 +50,9 @@ public class SqlServerScriptTests
         var app = Project.Of(plain, styled);
 
         Assert.All([app.Script(), app.DownScript()], script => Assert.Contains("sp_rename", script));
-        Assert.DoesNotContain(plain.OperationsTo(styled).Concat(styled.OperationsTo(plain)), operation =>
-            operation is DropForeignKeyOperation or DropUniqueConstraintOperation or DropTableOperation
+        Assert.DoesNotContain(
+            plain.OperationsTo(styled).Concat(styled.OperationsTo(plain)),
+            operation => operation is DropForeignKeyOperation or DropUniqueConstraintOperation or DropTableOperation
         );
     }
 
@@ -63,7 +64,7 @@ public class SqlServerScriptTests
         var guard = Project
             .Of(_server.Plain(Model), _server.Styled(Model))
             .Script()
-            .Split("sp_rename")[0]
+            .Split("EXEC sp_rename")[0]
             .Split('\n')
             .First(line => line.Contains("HAVING COUNT"));
 

@@ -15,7 +15,7 @@ public sealed class Project(ContextSource? source = null)
     private const string Snapshot = "Snapshot";
 
     private readonly Stack<(string Name, string? SnapshotBefore)> _added = [];
-    private (DbContextOptions Options, Func<DbContextOptions, DbContext> Create) _app;
+    private (DbContextOptions Options, Type Context, Func<DbContextOptions, DbContext> Create) _app;
 
     /// <summary>The C# of each migration, its designer file and the snapshot, by name.</summary>
     public Dictionary<string, string> Files { get; } = [];
@@ -60,7 +60,7 @@ public sealed class Project(ContextSource? source = null)
             return Use(options, test.BuildModel);
         }
 
-        _app = (options, own => (DbContext)Activator.CreateInstance(context.GetType(), own));
+        _app = (options, context.GetType(), own => (DbContext)Activator.CreateInstance(context.GetType(), own));
         return this;
     }
 
@@ -70,7 +70,7 @@ public sealed class Project(ContextSource? source = null)
         var options = new DbContextOptionsBuilder(_app.Options);
         dynamic provider = RelationalOptionsExtension
             .Extract(_app.Options)
-            .WithMigrationsAssembly(new MigrationsFolder(Files));
+            .WithMigrationsAssembly(new MigrationsFolder(Files, _app.Context));
         ((IDbContextOptionsBuilderInfrastructure)options).AddOrUpdateExtension(provider);
         configure?.Invoke(options);
         return _app.Create(options.Options);
@@ -164,7 +164,7 @@ public sealed class Project(ContextSource? source = null)
 
     private Project Use(DbContextOptions options, Action<ModelBuilder> model)
     {
-        _app = (options, own => new TestContext(own, model));
+        _app = (options, typeof(TestContext), own => new TestContext(own, model));
         return this;
     }
 

@@ -118,7 +118,7 @@ public sealed class Schema
         rows.FindAll(row =>
             row[0] is not ("sqlite_sequence" or "sqlite_stat1")
             && !row[0].StartsWith("__AuditTriggerNotes", StringComparison.Ordinal)
-            && !row[0].StartsWith("__EFMigrations", StringComparison.Ordinal)
+            && !row[0].StartsWith("__EFMigrations", StringComparison.OrdinalIgnoreCase)
         );
 
     private static string[] Sorted(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal)];

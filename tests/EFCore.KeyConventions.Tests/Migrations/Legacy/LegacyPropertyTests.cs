@@ -7,7 +7,7 @@ public class LegacyPropertyTests
 {
     [SkippableTheory]
     [InlineData(Engine.Sqlite, 30)]
-    [InlineData(Engine.PostgreSql, 16)]
+    [InlineData(Engine.PostgreSql, 24)]
     [InlineData(Engine.PostgreSql18, 8)]
     [OnMariaDbAndMySql(12)]
     public void A_database_with_more_than_its_model_knows_is_adopted_whole_or_left_as_it_was(Engine engine, int draws)

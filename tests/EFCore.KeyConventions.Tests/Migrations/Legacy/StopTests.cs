@@ -49,8 +49,9 @@ public partial class StopTests
 
         var message = legacy.Stop();
 
-        Assert.All(["PostsTags has duplicate pairs", " blog", "column Tags.created"], part =>
-            Assert.Contains(part, message)
+        Assert.All(
+            ["PostsTags has duplicate pairs", " blog", "column Tags.created"],
+            part => Assert.Contains(part, message)
         );
         Assert.Equal(
             [ConventionRule.DatabaseNameTaken, ConventionRule.DatabaseDuplicates, ConventionRule.DatabaseNameTaken],
@@ -100,8 +101,10 @@ public partial class StopTests
     [SkippableFact]
     public void A_system_versioned_table_is_renamed()
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, "ALTER TABLE Posts ADD SYSTEM VERSIONING", style: style =>
-            style.Without(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            "ALTER TABLE Posts ADD SYSTEM VERSIONING",
+            style: style => style.Without(Convention.AuditColumns)
         );
 
         legacy.Up();
@@ -122,8 +125,9 @@ public partial class StopTests
 
         var message = Assert.ThrowsAny<System.Data.Common.DbException>(() => legacy.Up()).Message;
 
-        Assert.All(["Nothing was changed", "column Posts.ViewCount", "table Notes"], part =>
-            Assert.Contains(part, message)
+        Assert.All(
+            ["Nothing was changed", "column Posts.ViewCount", "table Notes"],
+            part => Assert.Contains(part, message)
         );
         Assert.Equal(schema, legacy.Db.Schema.ToString());
         Assert.Equal(2, legacy.Findings(ConventionRule.DatabaseMissing).Length);
@@ -207,8 +211,9 @@ public partial class StopTests
             db.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
         );
         db.MigrateTo(
-            db.Styled(Model, style =>
-                style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
+            db.Styled(
+                Model,
+                style => style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
             )
         );
 
@@ -241,7 +246,7 @@ public partial class StopTests
         var check = Project
             .Of(server.Plain(model => model.Bag("Posts")), server.Styled(model => model.Bag("Posts")))
             .Script()
-            .Split("sp_rename")[0];
+            .Split("EXEC sp_rename")[0];
 
         Assert.Contains("sys.sql_modules", check);
         Assert.Contains("(N'rename', N'[Posts]', N'Posts', N'Id', N'post_id', N'', N'')", check);
