@@ -131,9 +131,10 @@ public class ConstraintRenameTests
         using var db = new TestDatabase(engine);
         using var fresh = new TestDatabase(engine);
         Action<StyleBuilder> style = builder => _ = overridden ? builder.OverrideExplicitNames() : builder;
-        using var plain = db.MigrateTo(db.Plain(Model));
+        // EF's differ fails on a check of several tables that stays the same, and Migrate() looks for pending changes.
+        using var plain = db.MigrateTo(db.Plain(Model), Way.Script);
 
-        db.MigrateTo(db.Styled(Model, style));
+        db.MigrateTo(db.Styled(Model, style), Way.Script);
 
         fresh.Create(Model, style).Dispose();
         Assert.Equal(fresh.Schema.ToString(), db.Schema.ToString());
