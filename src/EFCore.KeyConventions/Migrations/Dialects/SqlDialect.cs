@@ -14,7 +14,7 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
     public Grammar Grammar => field ??= new Grammar(Language, Provider.Quote, Provider.Database.IsReserved);
 
     /// <summary>The .sql files in the dialect's folder.</summary>
-    public SqlFiles Files => field ??= new SqlFiles(Language.ToString(), Grammar.LexerFor());
+    public SqlFiles Files => field ??= new SqlFiles(Language.ToString(), Grammar.LexerFor(), WriteFunction);
 
     /// <summary>Whether an index or a key can be in the way of a table's name.</summary>
     public virtual bool NamesIndexesLikeTables => true;
@@ -61,6 +61,9 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
             item.NewName,
             ListOf(item.Cover.Twins),
         ];
+
+    /// <summary>What a placeholder with an argument stands for in the .sql files.</summary>
+    protected virtual string WriteFunction(string name, string argument) => throw new NotSupportedException(name);
 
     /// <summary>Names with a comma on both sides of each, so that a query can look for one in the text.</summary>
     private static string ListOf(IEnumerable<string> names) => $",{string.Concat(names.Select(name => name + ","))}";

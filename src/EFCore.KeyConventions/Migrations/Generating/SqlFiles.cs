@@ -8,7 +8,8 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 /// <summary>Reads the .sql files beside a dialect, and fills in their placeholders.</summary>
 /// <param name="folder">The dialect's folder.</param>
 /// <param name="lexer">Tells a line break in a name from one between words.</param>
-internal sealed partial class SqlFiles(string folder, SqlLexer lexer)
+/// <param name="functions">Writes what a placeholder with an argument stands for, as in <c>{{utf8 table_name}}</c>.</param>
+internal sealed partial class SqlFiles(string folder, SqlLexer lexer, Func<string, string, string> functions)
 {
     private static readonly ConcurrentDictionary<string, string> Texts = new();
 
@@ -21,6 +22,11 @@ internal sealed partial class SqlFiles(string folder, SqlLexer lexer)
                 text,
                 match =>
                 {
+                    if (match.Groups[2].Success)
+                    {
+                        return functions(match.Groups[1].Value, match.Groups[2].Value);
+                    }
+
                     var line = text.AsSpan(text.LastIndexOf('\n', match.Index) + 1);
                     var value = values.First(value => value.Name == match.Groups[1].Value).Sql;
                     return Indent(value, line.IndexOfAnyExcept(' '));
@@ -57,6 +63,6 @@ internal sealed partial class SqlFiles(string folder, SqlLexer lexer)
         return reader.ReadToEnd().ReplaceLineEndings("\n").TrimEnd();
     }
 
-    [GeneratedRegex(@"\{\{(\w+)\}\}")]
+    [GeneratedRegex(@"\{\{(\w+)(?: (.+?))?\}\}")]
     private static partial Regex Placeholder();
 }

@@ -92,6 +92,16 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
         return $"{before}SET {string.Join(",\n    ", set)};\n{create}\nSET {string.Join(", ", restore)};";
     }
 
+    // The columns of information_schema have several collations, which MySQL refuses to compare or unite. So every text
+    // from there is converted first. A table's id is its name as the server compares it: with or without its case.
+    protected override string WriteFunction(string name, string argument) =>
+        name switch
+        {
+            "utf8" => $"CONVERT({argument} USING utf8mb4) COLLATE utf8mb4_bin",
+            "table_id" => WriteFunction("utf8", $"IF(@@lower_case_table_names, LOWER({argument}), {argument})"),
+            _ => base.WriteFunction(name, argument),
+        };
+
     /// <summary>A statement with semicolons in it, as a script must have it, and what must come before its mode is set.</summary>
     protected virtual (string Before, string Statement) InOnePiece(string sql) =>
         ("", $"DELIMITER ;;;\n{sql}\n;;;\nDELIMITER ;");

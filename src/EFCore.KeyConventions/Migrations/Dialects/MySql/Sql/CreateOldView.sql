@@ -11,8 +11,10 @@ SET @`step` = (
                 REPLACE(IF(n.name IS NULL, c.column_name, n.old_name), '`', '``'), '`')
             ORDER BY c.ordinal_position),
         {{from}})
-    FROM information_schema.columns c LEFT JOIN names n ON LOWER(n.name) = LOWER(c.column_name)
-    WHERE c.table_schema = DATABASE() AND c.table_name = {{table}}
+    FROM (
+        SELECT {{utf8 column_name}} AS column_name, ordinal_position
+        FROM information_schema.columns WHERE table_schema = DATABASE() AND table_name = {{table}}
+    ) AS c LEFT JOIN names n ON LOWER(n.name) = LOWER(c.column_name)
 );
 SET group_concat_max_len = @`limit`;
 PREPARE step FROM @`step`; EXECUTE step; DEALLOCATE PREPARE step;

@@ -1,5 +1,5 @@
-SELECT DISTINCT grantee, privilege_type, is_grantable, CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS col,
-    CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id
+SELECT DISTINCT grantee, privilege_type, is_grantable, {{utf8 column_name}} AS col,
+    {{table_id table_name}} AS id
 FROM (
     SELECT grantee, CAST(table_name AS BINARY) AS table_name, NULL AS column_name, privilege_type, is_grantable
     FROM information_schema.table_privileges WHERE table_schema = DATABASE()

@@ -3,5 +3,5 @@ WITH wanted (number, tbl) AS (
 )
 SELECT w.number, s.index_name, GROUP_CONCAT(s.column_name ORDER BY s.seq_in_index)
 FROM wanted w JOIN information_schema.statistics s ON s.table_schema = DATABASE()
-    AND IF(@@lower_case_table_names, LOWER(s.table_name) = LOWER(w.tbl), s.table_name = w.tbl)
+    AND {{table_id s.table_name}} = {{table_id w.tbl}}
 GROUP BY w.number, s.index_name

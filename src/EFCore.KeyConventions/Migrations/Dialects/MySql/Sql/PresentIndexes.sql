@@ -1,7 +1,7 @@
-SELECT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
-    CONVERT(index_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
+SELECT {{table_id table_name}} AS id,
+    {{utf8 index_name}} AS name,
     IF(MAX(index_type) IN ('BTREE', 'HASH'), IF(MAX(non_unique), 'index', 'unique index'), 'other') AS kind,
-    CONVERT(GROUP_CONCAT(column_name ORDER BY seq_in_index) USING utf8mb4) COLLATE utf8mb4_bin AS list,
+    {{utf8 GROUP_CONCAT(column_name ORDER BY seq_in_index)}} AS list,
     NULL AS principal, NULL AS definition
 FROM information_schema.statistics
 WHERE table_schema = DATABASE() AND index_name <> 'PRIMARY'

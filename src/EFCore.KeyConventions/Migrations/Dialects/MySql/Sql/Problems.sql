@@ -12,18 +12,18 @@ changes AS (
     FROM planned
 ),
 real_tables AS (
-    SELECT DISTINCT table_type AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
-        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
+    SELECT DISTINCT table_type AS kind, {{utf8 table_name}} AS name,
+        {{table_id table_name}} AS id,
         engine, row_format, IF(table_collation LIKE 'utf8mb4%', 4, IF(table_collation LIKE 'utf8%', 3, 1)) AS bytes_per_letter
     FROM information_schema.tables WHERE table_schema = DATABASE()
 ),
 real_columns AS (
-    SELECT DISTINCT CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
-        CONVERT(LEFT(column_comment, 100) USING utf8mb4) COLLATE utf8mb4_bin AS note,
-        CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
-        CONVERT(LEFT(data_type, 20) USING utf8mb4) COLLATE utf8mb4_bin AS type, character_octet_length AS bytes,
+    SELECT DISTINCT {{utf8 column_name}} AS name,
+        {{utf8 LEFT(column_comment, 100)}} AS note,
+        {{table_id table_name}} AS id,
+        {{utf8 LEFT(data_type, 20)}} AS type, character_octet_length AS bytes,
         COALESCE(numeric_precision, datetime_precision) AS digits, is_nullable = 'YES' AS is_nullable,
-        CONVERT(LEFT(column_default, 12) USING utf8mb4) COLLATE utf8mb4_bin AS start
+        {{utf8 LEFT(column_default, 12)}} AS start
     FROM information_schema.columns WHERE table_schema = DATABASE()
 ),
 grants AS (
@@ -67,10 +67,10 @@ WHERE c.action = 'rename' AND c.id NOT IN (SELECT id FROM changes WHERE action =
         SELECT 1 FROM grants n WHERE n.grantee = g.grantee AND n.id = c.id AND LOWER(n.col) = LOWER(c.new_name)))
 UNION ALL
 SELECT 'Unreadable', NULL, kind, name, NULL FROM (
-    SELECT 'view' AS kind, CONVERT(table_name USING utf8mb4) COLLATE utf8mb4_bin AS name
+    SELECT 'view' AS kind, {{utf8 table_name}} AS name
     FROM information_schema.views WHERE table_schema = DATABASE() AND LENGTH(view_definition) = 0
     UNION ALL
-    SELECT IF(routine_type = 'FUNCTION', 'function', 'procedure'), CONVERT(routine_name USING utf8mb4) COLLATE utf8mb4_bin
+    SELECT IF(routine_type = 'FUNCTION', 'function', 'procedure'), {{utf8 routine_name}}
     FROM information_schema.routines
     WHERE routine_schema = DATABASE() AND routine_definition IS NULL AND routine_name NOT LIKE 'POMELO%'
 ) AS hidden{{more}}

@@ -9,7 +9,7 @@ SET @`step` = (
     FROM (
         SELECT DISTINCT CONCAT('`', REPLACE(CONVERT(event_object_table USING utf8mb4), '`', '``'), '`')
             COLLATE utf8mb4_bin AS name
-        FROM information_schema.triggers JOIN views ON INSTR(LOWER(action_statement), LOWER(views.name))
+        FROM information_schema.triggers JOIN views ON INSTR(LOWER({{utf8 action_statement}}), LOWER(views.name))
         WHERE event_object_schema = DATABASE()
     ) AS tables
 );
