@@ -83,7 +83,6 @@ internal sealed class ChosenStyle(Convention conventions)
     public StyleBuilder WithNames(StyleBuilder style)
     {
         _names.ForEach(apply => apply(style));
-        style.Rollout = style.Rollout with { IsForTool = true };
         return style;
     }
 

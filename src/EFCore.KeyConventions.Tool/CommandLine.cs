@@ -43,7 +43,7 @@ internal static class CommandLine
             var message = error.Message.Contains(inner.Message, StringComparison.Ordinal)
                 ? error.Message
                 : $"{error.Message.TrimEnd('.')}: {inner.Message}";
-            return terminal.Fail(Phrasing.WithFlags(message));
+            return terminal.Fail(message);
         }
     }
 }

@@ -14,18 +14,6 @@ internal sealed partial class Phrasing(ModelNames names)
 
     public static bool IsLibrarys(EventId id) => id.Id / 1000 == KeyConventionsEventId.TableNameTaken.Id / 1000;
 
-    /// <summary>An error of the library's, with the flags for the calls that it names.</summary>
-    public static string WithFlags(string message) =>
-        message
-            .Replace("ServeOldNames(schema: \"old\")", "--old-schema old", StringComparison.Ordinal)
-            .Replace("ServeOldNames()", "--serve-old-names", StringComparison.Ordinal)
-            .Replace("OneTableAtATime()", "--one-table-at-a-time", StringComparison.Ordinal)
-            .Replace("OneTableAtATime", "--one-table-at-a-time", StringComparison.Ordinal)
-            .Replace("ServeOldNames was given the schema", "--old-schema was given", StringComparison.Ordinal)
-            .Replace("Without(Convention.JoinTables)", "--without JoinTables", StringComparison.Ordinal)
-            .Replace("Exempt its class", "Use --exempt on it", StringComparison.Ordinal)
-            .Replace("The option 'Audit.Triggers'", "--triggers", StringComparison.Ordinal);
-
     public string Of(EventData warning)
     {
         var id = warning.EventId;

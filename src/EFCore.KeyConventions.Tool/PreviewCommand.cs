@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using EFCore.KeyConventions.Migrations.Generating;
 using Spectre.Console;
 
 namespace EFCore.KeyConventions.Tool;
@@ -23,9 +24,7 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
 
     protected override (List<Change> Changes, string Code) Work(Trial trial, ParseResult parsed)
     {
-        // It fails here if the script would.
-        _ = trial.Operations(down: false);
-        return (new Changes(trial).All(), ScaffoldedCall.For(trial.Schema, trial.Style));
+        return (Changes.Of(trial), ScaffoldedCall.For(trial.Schema, trial.Style));
     }
 
     protected override int Print((List<Change> Changes, string Code) result, ParseResult parsed)

@@ -21,10 +21,7 @@ internal static class Queries
         using var reader = command.ExecuteReader();
         while (reader.Read())
         {
-            yield return
-            [
-                .. Enumerable.Range(0, reader.FieldCount).Select(i => Migrations.Inspecting.Session.TextOf(reader, i)),
-            ];
+            yield return Migrations.Inspecting.Session.TextsOf(reader);
         }
     }
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
-using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -39,20 +39,54 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             return "";
         }
 
-        // A script's own rule is blunt, so it is told what the analyser has cleared.
-        var (findings, found, _) = trial.Inspect();
-        var repairs = parsed.GetValue(_mend) ? found : new Repairs([], found.Cleared);
+        var inspected = trial.Inspect();
+        var (findings, found, _) = inspected;
+        var repairs = parsed.GetValue(_mend) ? found : Repairs.None;
+        var unmended = found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)).ToList();
         if (!isDown)
         {
             Notes.AddRange(trial.Warnings);
-            NoteStops(findings, found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)));
+            NoteStops(findings, unmended);
             NoteUnfilledColumns(trial, operations);
         }
 
+        // The script's guard looks for repeated pairs each time that it runs.
+        var stops = inspected.Obstacles.FindAll(obstacle =>
+            obstacle.Problem == Problem.Dependent
+                ? unmended.Contains(obstacle.Name)
+                : obstacle.Stops
+                    && obstacle.Problem != Problem.Duplicates
+                    && !(obstacle.CanBeAccepted && accepted.Contains(obstacle.Name))
+        );
+        var stop = isDown || stops.Count == 0 ? null : ToolWording.Instance.Stop(stops);
         return Write(
             trial,
-            trial.Commands([Marks.Note(Marks.Accept, accepted), .. repairs.Around(operations, isDown)], isDown)
+            trial.WriterFor(
+                [Marks.Note(Marks.Accept, SeenObjects(trial)), .. repairs.Around(operations, isDown)],
+                isDown,
+                stop
+            )
         );
+    }
+
+    /// <summary>The objects that the guard would otherwise take for new ones, in either direction.</summary>
+    private static string[] SeenObjects(Trial trial)
+    {
+        var (inspector, session) = (trial.Inspector, trial.Session);
+        var tables = inspector
+            .Outline.Tables.SelectMany(table => new[] { table.Old.Name, table.New?.Name })
+            .OfType<string>()
+            .ToList();
+        var objects = inspector
+            .WhileReadingAsync(session, () => inspector.ReadDependentsAsync(session))
+            .GetAwaiter()
+            .GetResult();
+        var seen =
+            from dependent in objects
+            let text = dependent.Definition.Text + string.Concat(dependent.Definition.FiredBy)
+            where tables.Exists(name => text.Contains(name, StringComparison.OrdinalIgnoreCase))
+            select dependent.Definition.Name;
+        return [.. seen, .. inspector.Outline.ViewsAfter.Select(view => view.Name)];
     }
 
     private void NoteStops(List<ConventionFinding> findings, IEnumerable<string> dependents)
@@ -81,15 +115,15 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         }
     }
 
-    private static string Write(Trial trial, IReadOnlyList<MigrationCommand> commands)
+    private static string Write(Trial trial, MigrationWriter writer)
     {
         // SQL Server gets one batch, so that a stop ends all of it.
         var sql = trial.Styled.GetService<ISqlGenerationHelper>();
-        var script = new StringBuilder();
+        var script = new StringBuilder(writer.Heading);
         var isInTransaction = false;
-        foreach (var command in commands)
+        foreach (var command in writer.Commands())
         {
-            if (isInTransaction == command.TransactionSuppressed)
+            if (isInTransaction == command.TransactionSuppressed && !trial.Styled.Database.IsMySql())
             {
                 script.AppendLine(isInTransaction ? sql.CommitTransactionStatement : sql.StartTransactionStatement);
                 isInTransaction = !isInTransaction;

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 using EFCore.KeyConventions.Tool.Schemas;
 using Microsoft.Data.Sqlite;
 
@@ -58,14 +57,7 @@ internal sealed record Source(Action<DbContextOptionsBuilder> Use, Func<DbConnec
         }
 
         settings.Mode = SqliteOpenMode.ReadOnly;
-        return new Source(options => options.UseSqlite(settings.ToString()), ReadSqlite);
-    }
-
-    private static Schema ReadSqlite(DbConnection connection)
-    {
-        var schema = new CatalogSchemaReader("Sqlite").Read(connection);
-        schema.HasStatistics = connection.Rows(SqliteIndexRenames.FindStatistics).Any();
-        return schema;
+        return new Source(options => options.UseSqlite(settings.ToString()), new CatalogSchemaReader("Sqlite").Read);
     }
 
     private static Source MySql(string connection)

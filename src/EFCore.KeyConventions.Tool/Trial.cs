@@ -1,5 +1,8 @@
 using EFCore.KeyConventions.Checking.Live;
 using EFCore.KeyConventions.Hosting;
+using EFCore.KeyConventions.Hosting.Wrappers;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
 using EFCore.KeyConventions.Tool.Models;
 using EFCore.KeyConventions.Tool.Schemas;
@@ -16,17 +19,19 @@ internal sealed class Trial : IDisposable
 
     public Trial(Source source, Schema schema, ChosenStyle style)
     {
+        if (
+            style.HasTriggers
+            && !KnownDatabases.DescriptionFor(OptionsFor(source, style.OnlyCheck).Options).SupportsAuditTriggers
+        )
+        {
+            throw new ArgumentException("--triggers works on SQLite and PostgreSQL. Leave it out.");
+        }
+
         var model = new SchemaModel(schema, style);
         (Schema, Style, Phrasing) = (schema, style, new Phrasing(model.Names));
-        var logged = OptionsFor(source, TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
+        var logged = OptionsFor(source, style.TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
         Styled = new SchemaContext(logged.Options, model, styled: null);
         Plain = new SchemaContext(OptionsFor(source, style.OnlyCheck).Options, model, Styled.DesignModel);
-
-        void TurnOn(StyleBuilder builder)
-        {
-            style.TurnOn(builder);
-            builder.Rollout = builder.Rollout with { LacksStatistics = !schema.HasStatistics };
-        }
     }
 
     public Schema Schema { get; }
@@ -42,50 +47,58 @@ internal sealed class Trial : IDisposable
     /// <summary>What the library said as it applied the style.</summary>
     public IEnumerable<string> Warnings => _warnings.Select(Phrasing.Of).Distinct();
 
-    public DatabaseChecker Checker =>
-        new DatabaseCheck(Styled).CheckerFor(
-            Plain.DesignModel.GetRelationalModel(),
-            Styled.DesignModel.GetRelationalModel()
-        );
+    /// <summary>What the adoption changes, and what asks the database about it.</summary>
+    public Inspector Inspector => field ??= InspectorFor(Operations(down: false));
 
-    /// <summary>What the database has against the migration.</summary>
-    public DatabaseFindings Inspect() =>
-        new DatabaseCheck(Styled).FindAsync(Plain.DesignModel, CancellationToken.None).GetAwaiter().GetResult();
+    public Session Session => Session.On(Styled);
 
-    /// <summary>The migration's operations, or those of the way back.</summary>
+    private DatabaseCheck Library => field ??= new DatabaseCheck(Styled, CancellationToken.None);
+
+    /// <summary>What the database has against the adoption.</summary>
+    public DatabaseFindings Inspect()
+    {
+        Styled.Database.OpenConnection();
+        return Library
+            .CheckerFor(ModelOf(Plain), ModelOf(Styled))
+            .CheckAsync(ToolWording.Instance)
+            .GetAwaiter()
+            .GetResult();
+    }
+
+    /// <summary>The adoption's operations, or those of the way back.</summary>
     public IReadOnlyList<MigrationOperation> Operations(bool down)
     {
         var (from, to) = down ? (Styled, Plain) : (Plain, Styled);
-        var target = to.DesignModel.GetRelationalModel();
-        var operations = Styled
-            .GetService<IMigrationsModelDiffer>()
-            .GetDifferences(from.DesignModel.GetRelationalModel(), target);
-        return Styled.Database.IsMySql() && !down
-            ? [.. operations, .. DisplacedIndexes(operations, target)]
-            : operations;
+        return Library.Plan(ModelOf(from), ModelOf(to)).OperationsOrThrow(ToolWording.Instance);
     }
 
-    // MySQL silently drops an index that it made for a foreign key, once a new one can do that work. It comes back,
-    // since the catalog does not show which those are, and a script is to change only what its preview shows.
-    private static IEnumerable<MigrationOperation> DisplacedIndexes(
-        IReadOnlyList<MigrationOperation> operations,
-        IRelationalModel model
-    ) =>
-        from create in operations.OfType<CreateIndexOperation>()
-        from index in model.FindTable(create.Table, create.Schema)!.Indexes
-        let columns = index.Columns.Select(column => column.Name).ToArray()
-        where index.Name != create.Name && !index.IsUnique && create.Columns.AsSpan().StartsWith(columns)
-        select Marks.Note(Marks.RestoreIndex, (string[])[index.Name, .. columns]).With(Marks.Table, create.Table);
-
-    public IReadOnlyList<MigrationCommand> Commands(IReadOnlyList<MigrationOperation> operations, bool down) =>
-        Styled
-            .GetService<IMigrationsSqlGenerator>()
-            .Generate(operations, (down ? Plain : Styled).DesignModel, MigrationsSqlGenerationOptions.Script);
+    /// <summary>What writes the operations as plain statements.</summary>
+    public MigrationWriter WriterFor(IReadOnlyList<MigrationOperation> operations, bool down, string? stop)
+    {
+        var generator = ((InPlaceSqlGenerator)Styled.GetService<IMigrationsSqlGenerator>()).Inner;
+        var target = new SqlTarget(
+            generator,
+            (down ? Plain : Styled).DesignModel,
+            MigrationsSqlGenerationOptions.Script
+        )
+        {
+            Known = new KnownDatabase(Session, down, ToolWording.Instance, stop),
+        };
+        return Library.Dialect.WriterFor(new StoredMigration(operations, target.DesignModel, Library.Settings), target);
+    }
 
     public void Dispose()
     {
         Plain.Dispose();
         Styled.Dispose();
+    }
+
+    private static IRelationalModel ModelOf(SchemaContext context) => context.DesignModel.GetRelationalModel();
+
+    private Inspector InspectorFor(IReadOnlyList<MigrationOperation> operations)
+    {
+        var migration = new StoredMigration(operations, Styled.DesignModel, Library.Settings);
+        return Library.Dialect.InspectorFor(new Outline(migration.Body, ModelOf(Styled)), migration)!;
     }
 
     private static DbContextOptionsBuilder OptionsFor(Source source, Action<StyleBuilder> style)

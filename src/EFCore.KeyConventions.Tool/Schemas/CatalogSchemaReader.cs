@@ -20,13 +20,7 @@ internal sealed class CatalogSchemaReader(string folder)
 
             if (row[3] is { } name)
             {
-                table.Columns.Add(
-                    new Column(name, row[4]!, row[5] == "1", Enum.Parse<Filling>(row[6]!))
-                    {
-                        Formula = row[7],
-                        IsStored = row[8] == "1",
-                    }
-                );
+                table.Columns.Add(new Column(name, row[4]!, row[5] == "1", Enum.Parse<Filling>(row[6]!)));
             }
         }
 

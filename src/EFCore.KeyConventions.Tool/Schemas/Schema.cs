@@ -11,9 +11,6 @@ internal sealed class Schema
     /// <summary>A line for each thing that is left alone, which says why.</summary>
     public List<string> Omissions { get; } = [];
 
-    /// <summary>Whether it is a SQLite file that has been analysed.</summary>
-    public bool HasStatistics { get; set; }
-
     public void Omit(string name, string cause) => Omissions.Add($"Skipped {name}: {cause}.");
 }
 

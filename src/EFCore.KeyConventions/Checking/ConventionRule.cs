@@ -91,6 +91,9 @@ public static class ConventionRule
     /// <summary>A notice: a routine puts SQL together from pieces, in which no check can see an old name.</summary>
     public const string DatabaseDynamicSql = "database-dynamic-sql";
 
+    /// <summary>A notice: MySQL or MariaDB will copy a table, which takes longer the more rows it has.</summary>
+    public const string DatabaseTableCopy = "database-table-copy";
+
     internal static readonly string[] OnModel =
     [
         KeyName,
@@ -126,6 +129,7 @@ public static class ConventionRule
         DatabaseMissingIndex,
         DatabaseUnreadable,
         DatabaseDynamicSql,
+        DatabaseTableCopy,
     ];
 
     internal static FindingSeverity SeverityOf(string rule) =>
@@ -133,7 +137,7 @@ public static class ConventionRule
         {
             NaturalKey or EmptyTextKey or AuditLookAlike or AuditLocalTime or LostRole or DatabaseMissingIndex =>
                 FindingSeverity.Notice,
-            DatabaseDynamicSql => FindingSeverity.Notice,
+            DatabaseDynamicSql or DatabaseTableCopy => FindingSeverity.Notice,
             JoinDuplicates or NoPrimaryKey or DatabaseUnreadable => FindingSeverity.Error,
             DatabaseDuplicates or DatabaseMissing or DatabaseNameTaken => FindingSeverity.Error,
             DatabasePartition or DatabaseDefinition or DatabaseDependent => FindingSeverity.Error,

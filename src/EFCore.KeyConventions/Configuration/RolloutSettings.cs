@@ -17,12 +17,6 @@ internal sealed record RolloutSettings
 
     public bool IsOneTableAtATime { get; init; }
 
-    /// <summary>Whether the command-line tool writes the migration, so that its remedies name flags.</summary>
-    public bool IsForTool { get; init; }
-
-    /// <summary>Whether the tool has seen that a SQLite file has no statistics, so that its script need keep none.</summary>
-    public bool LacksStatistics { get; init; }
-
     public RolloutSettings WithLocks(TimeSpan? attempt, TimeSpan? total)
     {
         var (each, all) = (attempt ?? LockAttempt, total ?? LockTotal);

@@ -5,6 +5,8 @@ using EFCore.KeyConventions.Hosting.Wrappers;
 using EFCore.KeyConventions.Migrations;
 using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
+using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -12,15 +14,22 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace EFCore.KeyConventions.Hosting;
 
 /// <summary>Finds the migration that a context's database still needs, and has the database checked for it.</summary>
-internal sealed class DatabaseCheck(DbContext context)
+internal sealed class DatabaseCheck(DbContext context, CancellationToken cancellationToken)
 {
     private readonly IDbContextOptions _options = context.GetService<IDbContextOptions>();
+
+    public Dialect Dialect => field ??= KnownDatabases.DialectFor(context.GetInfrastructure(), _options);
+
+    public RolloutSettings Settings =>
+        KeyConventionsOptionsExtension.Find(_options)?.Rollout ?? RolloutSettings.Default;
+
+    private IMigrationsAssembly Assembly => context.GetService<IMigrationsAssembly>();
 
     private Style? OwnStyle => KeyConventionsOptionsExtension.Find(_options)?.Style;
 
     private IRelationalModel OwnModel => context.GetService<IDesignTimeModel>().Model.GetRelationalModel();
 
-    public async Task<ConventionReport> RunAsync(CheckBuilder settings, CancellationToken cancellationToken)
+    public async Task<ConventionReport> RunAsync(CheckBuilder settings)
     {
         if (!context.Database.IsRelational())
         {
@@ -41,8 +50,7 @@ internal sealed class DatabaseCheck(DbContext context)
             );
         }
 
-        var (findings, repairs, pending) = await FindAsync(() => CheckerAsync(cancellationToken), cancellationToken)
-            .ConfigureAwait(false);
+        var (findings, repairs, pending) = await FindAsync().ConfigureAwait(false);
         var provider = KnownDatabases.ProviderFor(context.GetInfrastructure(), _options);
         var style = OwnStyle ?? Style.Default;
         var report = Checker.Check(context, style, provider, settings);
@@ -55,21 +63,37 @@ internal sealed class DatabaseCheck(DbContext context)
         return report.With(findings.Concat(auditNotices), settings, repairs, pending);
     }
 
-    /// <summary>What would stop the migration from a model that is known to be the database's.</summary>
-    public Task<DatabaseFindings> FindAsync(IModel present, CancellationToken cancellationToken) =>
-        FindAsync(() => Task.FromResult(CheckerFor(present.GetRelationalModel(), OwnModel)), cancellationToken);
+    /// <summary>A checker for the migration that would be scaffolded between two models.</summary>
+    public DatabaseChecker CheckerFor(IRelationalModel source, IRelationalModel target)
+    {
+        var result = Plan(source, target);
+        return CheckerFor(
+            source,
+            target,
+            new StoredMigration(result.Operations, target.Model, Settings),
+            result.Refusals
+        );
+    }
 
-    // Choosing the checker may read the database too, so both happen on the open connection.
-    private async Task<DatabaseFindings> FindAsync(
-        Func<Task<DatabaseChecker>> choose,
-        CancellationToken cancellationToken
-    )
+    public MigrationResult Plan(IRelationalModel source, IRelationalModel target)
+    {
+        var differ = context.GetService<IMigrationsModelDiffer>();
+        var pipeline = new MigrationPipeline(
+            (differ as InPlaceDiffer)?.Inner ?? differ,
+            Dialect,
+            Settings,
+            context.GetInfrastructure()
+        );
+        return pipeline.Run(source, target);
+    }
+
+    private async Task<DatabaseFindings> FindAsync()
     {
         await context.Database.OpenConnectionAsync(cancellationToken).ConfigureAwait(false);
         try
         {
-            var checker = await choose().ConfigureAwait(false);
-            return await checker.CheckAsync(cancellationToken).ConfigureAwait(false);
+            var checker = await ChooseCheckerAsync().ConfigureAwait(false);
+            return await checker.CheckAsync(Wording.OfLibrary).ConfigureAwait(false);
         }
         finally
         {
@@ -77,13 +101,17 @@ internal sealed class DatabaseCheck(DbContext context)
         }
     }
 
-    private async Task<DatabaseChecker> CheckerAsync(CancellationToken cancellationToken)
+    private async Task<DatabaseChecker> ChooseCheckerAsync()
     {
         var models = new OtherModels(context);
         var target = OwnStyle is null ? models.Under(Style.Default) : OwnModel;
-        if (await LastAppliedModelAsync(cancellationToken).ConfigureAwait(false) is { } applied)
+        var applied = (
+            await context.Database.GetAppliedMigrationsAsync(cancellationToken).ConfigureAwait(false)
+        ).ToList();
+        if (ModelOf(applied.LastOrDefault(Assembly.Migrations.ContainsKey)) is { } present)
         {
-            return CheckerFor(applied, target);
+            return CheckerForWritten(present, [.. Assembly.Migrations.Keys.Except(applied)])
+                ?? CheckerFor(present, target);
         }
 
         // A database without a history is taken to be a legacy one, unless it has the new names, and the old ones
@@ -91,46 +119,56 @@ internal sealed class DatabaseCheck(DbContext context)
         var plain = models.Under((OwnStyle ?? Style.Default).WithoutConventions());
         var adopting = CheckerFor(plain, target);
         var isAdopted =
-            (adopting.LeavesOldNames || !await adopting.HasAllThatChangesAsync(cancellationToken).ConfigureAwait(false))
-            && await CheckerFor(target, plain).HasAllThatChangesAsync(cancellationToken).ConfigureAwait(false);
+            (adopting.LeavesOldNames || !await adopting.HasAllThatChangesAsync().ConfigureAwait(false))
+            && await CheckerFor(target, plain).HasAllThatChangesAsync().ConfigureAwait(false);
         return isAdopted ? CheckerFor(target, target) : adopting;
     }
 
-    private async Task<IRelationalModel?> LastAppliedModelAsync(CancellationToken cancellationToken)
+    /// <summary>A checker for the pending migrations as they are written. Null if none of them has a check.</summary>
+    private DatabaseChecker? CheckerForWritten(IRelationalModel present, List<string> pending)
     {
-        var applied = await context.Database.GetAppliedMigrationsAsync(cancellationToken).ConfigureAwait(false);
-        var assembly = context.GetService<IMigrationsAssembly>();
-        if (applied.LastOrDefault(assembly.Migrations.ContainsKey) is not { } id)
+        var migrations = pending.ConvertAll(id => new StoredMigration(MigrationOf(id).UpOperations, null, Settings));
+        if (!migrations.Exists(migration => migration.IsChecked) || ModelOf(pending[^1]) is not { } target)
         {
             return null;
         }
 
-        var model = assembly.CreateMigration(assembly.Migrations[id], context.Database.ProviderName!).TargetModel;
-        return model.GetEntityTypes().Any()
-            ? context.GetService<IModelRuntimeInitializer>().Initialize(model).GetRelationalModel()
-            : null;
+        return CheckerFor(present, target, StoredMigration.Join(migrations), refusals: []);
     }
 
-    public DatabaseChecker CheckerFor(IRelationalModel source, IRelationalModel target)
+    private DatabaseChecker CheckerFor(
+        IRelationalModel source,
+        IRelationalModel target,
+        StoredMigration migration,
+        IReadOnlyList<Refusal> refusals
+    )
     {
-        var services = context.GetInfrastructure();
-        var differ = context.GetService<IMigrationsModelDiffer>();
-        var dialect = KnownDatabases.DialectFor(services, _options);
-        var settings = KeyConventionsOptionsExtension.Find(_options)?.Rollout ?? RolloutSettings.Default;
-        var pipeline = new MigrationPipeline((differ as InPlaceDiffer)?.Inner ?? differ, dialect, settings, services);
-        var result = pipeline.Run(source, target);
-        var migration = new StoredMigration(result.Operations, target, settings);
         var outline = new Outline(migration.Body, target);
-        var writer = dialect.WriterFor(
-            new SqlTarget(context.GetService<IMigrationsSqlGenerator>(), target.Model, default)
-        );
-        var inspector = writer.InspectorFor(migration.IsChecked ? outline : new Outline([], target), migration);
+        var isPending = migration.Body.Count + migration.BeforeCheck.Count + refusals.Count > 0;
+        var summary = isPending
+            ? $"Pending migration: {new ChangeList(outline).Summary()}."
+            : "No migration is pending.";
+        var inspector = Dialect.InspectorFor(migration.IsChecked ? outline : new Outline([], target), migration);
+        var pending = new PendingMigration(summary, [.. refusals.Select(Wording.OfLibrary.Describe)]);
         return new DatabaseChecker(
-            context.GetService<IRelationalConnection>(),
+            Session.On(context, cancellationToken),
             source,
             inspector,
-            dialect as SqlDialect,
-            PendingMigration.Of(result, outline)
+            Dialect as SqlDialect,
+            pending
         );
+    }
+
+    private Migration MigrationOf(string id) =>
+        Assembly.CreateMigration(Assembly.Migrations[id], context.Database.ProviderName!);
+
+    private IRelationalModel? ModelOf(string? migration)
+    {
+        if (migration is null || MigrationOf(migration).TargetModel is not { } model || !model.GetEntityTypes().Any())
+        {
+            return null;
+        }
+
+        return context.GetService<IModelRuntimeInitializer>().Initialize(model).GetRelationalModel();
     }
 }

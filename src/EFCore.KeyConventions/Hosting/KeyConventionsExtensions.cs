@@ -65,8 +65,9 @@ public static class KeyConventionsExtensions
     /// Reads the live database, and reports all that would stop the migration to the context's style. It only reads.
     /// </summary>
     /// <remarks>
-    /// The database is taken to have the last applied migration's model or, with none, the model without conventions.
-    /// A context without the library is checked for the default style.
+    /// A pending migration is judged as it is written, with what it accepts and mends. Without one, the database is taken to
+    /// have the last applied migration's model or, with no history, the model without conventions. A context without the
+    /// library is checked for the default style.
     /// </remarks>
     /// <param name="context">Gives the connection, the model and the style.</param>
     /// <param name="configure">Turns rules off, waives them, or names a baseline.</param>
@@ -88,7 +89,7 @@ public static class KeyConventionsExtensions
         ArgumentNullException.ThrowIfNull(context);
         var settings = new CheckBuilder();
         configure?.Invoke(settings);
-        return new DatabaseCheck(context).RunAsync(settings, cancellationToken);
+        return new DatabaseCheck(context, cancellationToken).RunAsync(settings);
     }
 
     /// <summary>Compares the names of one model under two styles. No database is opened.</summary>

@@ -36,6 +36,13 @@ internal static class Wiring
             ForAuditing: true
         ),
         new(typeof(IMigrationsSqlGenerator), typeof(InPlaceSqlGenerator), ServiceLifetime.Scoped, ForAuditing: false),
+        new(
+            typeof(IMigrationsAssembly),
+            typeof(RememberingMigrationsAssembly),
+            ServiceLifetime.Scoped,
+            ForAuditing: false
+        ),
+        new(typeof(IHistoryRepository), typeof(FinishingHistoryRepository), ServiceLifetime.Scoped, ForAuditing: false),
     ];
 
     public static void AddServices(IServiceCollection services, bool auditing)

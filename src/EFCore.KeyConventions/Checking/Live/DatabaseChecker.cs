@@ -2,21 +2,23 @@ using System.Globalization;
 using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
-using Microsoft.EntityFrameworkCore.Storage;
 
 namespace EFCore.KeyConventions.Checking.Live;
 
 /// <summary>What a live database has against a migration, what mends it, and what that migration will do.</summary>
-internal sealed record DatabaseFindings(List<ConventionFinding> Findings, Repairs Repairs, PendingMigration Pending);
+internal sealed record DatabaseFindings(List<ConventionFinding> Findings, Repairs Repairs, PendingMigration Pending)
+{
+    public List<Obstacle> Obstacles { get; init; } = [];
+}
 
 /// <summary>Runs a migration's check on the live database, and reports what it finds. It only reads.</summary>
-/// <param name="connection">An open connection.</param>
+/// <param name="session">An open connection.</param>
 /// <param name="source">The model that the database is taken to have.</param>
 /// <param name="inspector">That of the migration that is yet to be applied. Null on a database that has none.</param>
 /// <param name="dialect">Writes the texts that are offered.</param>
 /// <param name="pending">What the migration will do.</param>
 internal sealed class DatabaseChecker(
-    IRelationalConnection connection,
+    Session session,
     IRelationalModel source,
     Inspector? inspector,
     SqlDialect? dialect,
@@ -26,16 +28,13 @@ internal sealed class DatabaseChecker(
     /// <summary>Whether the migration leaves views where its tables were.</summary>
     public bool LeavesOldNames => inspector?.Outline.Tables.Exists(inspector.Outline.IsServed) == true;
 
-    public Inspector? Inspector => inspector;
-
-    public async Task<DatabaseFindings> CheckAsync(CancellationToken cancellationToken)
+    public async Task<DatabaseFindings> CheckAsync(Wording wording)
     {
         if (inspector is null)
         {
             return new DatabaseFindings([], Repairs.None, pending with { IsChecked = false });
         }
 
-        var session = new Session(connection, isAsync: true, cancellationToken);
         if (await inspector.IsPartlyDoneAsync(session).ConfigureAwait(false))
         {
             const string Resumes = "It has passed its check and is partly done. Run it again to finish it.";
@@ -43,26 +42,32 @@ internal sealed class DatabaseChecker(
         }
 
         var inspection = await Inspection.RunAsync(inspector, session).ConfigureAwait(false);
-        var obstacles = inspection.Obstacles.Concat(
-            await FindMissingIndexesAsync(inspector, session).ConfigureAwait(false)
-        );
+        inspection.ForgetAccepted();
+        List<Obstacle> obstacles =
+        [
+            .. inspection.Obstacles,
+            .. await FindMissingIndexesAsync(inspector).ConfigureAwait(false),
+            .. await inspector.FindNoticesAsync(session).ConfigureAwait(false),
+        ];
         var findings = obstacles
             .GroupBy(obstacle => obstacle.Problem)
-            .SelectMany(alike => FindingsOf([.. alike], inspector.Wording));
+            .SelectMany(alike => FindingsOf([.. alike], wording));
         return new DatabaseFindings(
             [.. findings],
-            new Repairs(inspection.Obstacles, inspection.Cleared),
+            inspection.Repairs,
             pending with
             {
                 IsChecked = inspector.ReadsCatalog,
             }
-        );
+        )
+        {
+            Obstacles = obstacles,
+        };
     }
 
     /// <summary>Whether the database has every table and column that the migration changes.</summary>
-    public async Task<bool> HasAllThatChangesAsync(CancellationToken cancellationToken)
+    public async Task<bool> HasAllThatChangesAsync()
     {
-        var session = new Session(connection, isAsync: true, cancellationToken);
         return inspector?.Problems() is not { } query
             || (
                 await inspector.WhileReadingAsync(session, () => session.ReadAsync(query)).ConfigureAwait(false)
@@ -70,7 +75,7 @@ internal sealed class DatabaseChecker(
     }
 
     // Any index that starts with the same columns serves the same queries.
-    private async Task<IEnumerable<Obstacle>> FindMissingIndexesAsync(Inspector reader, Session session)
+    private async Task<IEnumerable<Obstacle>> FindMissingIndexesAsync(Inspector reader)
     {
         var tables = source.Tables.Where(table => !table.IsExcludedFromMigrations && table.Indexes.Any()).ToList();
         var rows = reader.ReadsCatalog
@@ -78,20 +83,20 @@ internal sealed class DatabaseChecker(
             : [];
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
-               from index in present.Key.Indexes
-               let columns = index.Columns.Select(column => column.Name).ToList()
-               where
-                   !present.Any(row =>
-                       names.Equals(row[1], index.Name)
-                       || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
-                   )
-               select new Obstacle(
-                   Problem.MissingIndex,
-                   present.Key.SchemaQualifiedName,
-                   "index",
-                   index.Name,
-                   $" ({string.Join(',', columns)})"
-               );
+            from index in present.Key.Indexes
+            let columns = index.Columns.Select(column => column.Name).ToList()
+            where
+                !present.Any(row =>
+                    names.Equals(row[1], index.Name)
+                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                )
+            select new Obstacle(
+                Problem.MissingIndex,
+                present.Key.SchemaQualifiedName,
+                "index",
+                index.Name,
+                $" ({string.Join(',', columns)})"
+            );
     }
 
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)
@@ -100,7 +105,7 @@ internal sealed class DatabaseChecker(
         var common = wording.Remedy(problem, alike.Select(obstacle => obstacle.Name));
         foreach (var obstacle in alike)
         {
-            var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement, isScript: false));
+            var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement));
             var offered = statements is null ? null : string.Join('\n', statements);
             var remedy =
                 wording.Remedy(problem, [obstacle.Name])
@@ -129,7 +134,8 @@ internal sealed class DatabaseChecker(
             Problem.Missing => ConventionRule.DatabaseMissing,
             Problem.NameTaken => ConventionRule.DatabaseNameTaken,
             Problem.Partition => ConventionRule.DatabasePartition,
-            Problem.Definition or Problem.Refused => ConventionRule.DatabaseDefinition,
+            Problem.TableCopy => ConventionRule.DatabaseTableCopy,
+            Problem.Definition or Problem.Refused or Problem.Privilege => ConventionRule.DatabaseDefinition,
             Problem.Dependent => ConventionRule.DatabaseDependent,
             Problem.MissingIndex => ConventionRule.DatabaseMissingIndex,
             Problem.Unreadable => ConventionRule.DatabaseUnreadable,

@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Migrations;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -31,7 +32,7 @@ internal sealed class InPlaceDiffer(IServiceProvider services, IDbContextOptions
     }
 
     public IReadOnlyList<MigrationOperation> GetDifferences(IRelationalModel? source, IRelationalModel? target) =>
-        Compare(source, target).OperationsOrThrow();
+        Compare(source, target).OperationsOrThrow(Wording.OfLibrary);
 
     private MigrationResult Compare(IRelationalModel? source, IRelationalModel? target)
     {

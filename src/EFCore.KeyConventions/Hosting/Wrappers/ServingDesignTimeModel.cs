@@ -37,9 +37,11 @@ internal sealed class ServingDesignTimeModel(
             new ModelPairing(models.Under(old.Style ?? style.WithoutConventions()), current),
             provider,
             old.Schema,
-            LastSnapshot() is { } snapshot ? new DeployedViews(new ModelPairing(snapshot, current)) : null
+            LastSnapshot() is { } snapshot ? new DeployedViews(new ModelPairing(snapshot, current), old.Style) : null
         );
-        return models.Under(style, model => Record(planner, model)).Model;
+        var serving = models.Under(style, model => Record(planner, old, model)).Model;
+        serving.SetRuntimeAnnotation(OldView.Problems, planner.Problems().ToList());
+        return serving;
     }
 
     // EF's scaffolder takes a snapshot whose model has been finalized for no snapshot, so this reads one of its own.
@@ -58,7 +60,7 @@ internal sealed class ServingDesignTimeModel(
             .GetRelationalModel();
     }
 
-    private static void Record(OldViewPlanner planner, IConventionModel model)
+    private static void Record(OldViewPlanner planner, OldNames old, IConventionModel model)
     {
         foreach (var view in planner.Views)
         {
@@ -67,9 +69,6 @@ internal sealed class ServingDesignTimeModel(
                 .SetAnnotation(view.AnnotationName, view.Json);
         }
 
-        if (string.Join('\n', planner.Problems()) is { Length: > 0 } problems)
-        {
-            model.SetAnnotation(OldView.Problems, problems);
-        }
+        model.SetAnnotation(DeployedViews.RolloutAnnotation, DeployedViews.Describe(old.Style));
     }
 }

@@ -1,7 +1,9 @@
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Rollout;
+using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects;
@@ -41,7 +43,11 @@ internal abstract class Dialect(Provider provider)
     public virtual bool CanRenameComputedColumn => true;
 
     /// <summary>What writes a migration's SQL when it is applied or scripted.</summary>
-    public virtual MigrationWriter WriterFor(SqlTarget target) => new(provider, target);
+    public virtual MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
+        new(this, migration, target);
+
+    /// <summary>What checks the database for a migration. Null where the library cannot read the catalog.</summary>
+    public virtual Inspector? InspectorFor(Outline outline, StoredMigration migration) => null;
 
     /// <summary>The set within which an index's name must be unique.</summary>
     public virtual string ScopeOfIndex(ITable table) => provider.Namespace(table.Schema);

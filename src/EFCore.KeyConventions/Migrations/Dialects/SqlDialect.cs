@@ -21,7 +21,9 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
 
     protected abstract Language Language { get; }
 
-    public abstract override MigrationWriter WriterFor(SqlTarget target);
+    public abstract override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target);
+
+    public abstract override Inspector InspectorFor(Outline outline, StoredMigration migration);
 
     public override bool LooksUpNames(MigrationPlan plan) => true;
 
@@ -33,8 +35,8 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
     /// <summary>Statements that fail with a message if a query has rows.</summary>
     public abstract string StopSql(string query, string message);
 
-    /// <summary>A statement that mends an object, with the settings that it needs around it.</summary>
-    public virtual string Write(MendStatement statement, bool isScript) => statement.Sql;
+    /// <summary>A statement that mends an object, with the settings that it needs around it, for a person to run.</summary>
+    public virtual string Write(MendStatement statement) => statement.Sql;
 
     /// <summary>A table's name as the catalog queries take it.</summary>
     public virtual string NameInQuery(TableName table) => table.QuotedBy(Provider);
@@ -47,6 +49,10 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
             ? $"VALUES{string.Join(',', lines)}"
             : $"SELECT {string.Join(", ", Enumerable.Repeat("''", width))} LIMIT 0";
     }
+
+    /// <summary>Texts as the list of an <c>IN</c>, which cannot be empty.</summary>
+    public string List(IEnumerable<string> texts) =>
+        string.Join(",\n    ", texts.DefaultIfEmpty("?").Chunk(5).Select(line => Literals(line)));
 
     /// <summary>The rows that each dialect's look-up takes.</summary>
     public string Wanted(IEnumerable<WantedObject> objects) => Rows(7, objects.Select(RowOf));

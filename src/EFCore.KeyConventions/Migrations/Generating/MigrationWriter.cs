@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Dialects;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Rollout;
@@ -8,52 +10,50 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Generating;
 
-/// <summary>Adds the how to a migration that says what: the check, the locks, look-ups, views and triggers.</summary>
-/// <remarks>By itself it knows no catalog, and so it serves the databases that have no dialect.</remarks>
-/// <param name="provider">The database.</param>
-/// <param name="target">What it writes for.</param>
-internal class MigrationWriter(Provider provider, SqlTarget target)
+/// <summary>Writes a migration's SQL: the check, the locks, and each operation with its look-ups, views and triggers.</summary>
+/// <remarks>By itself it reads no catalog, and so it serves the databases that have no dialect.</remarks>
+internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTarget target)
 {
     private ILookup<TableName, OldView>? _views;
 
-    /// <summary>Those of the written operations that C# replaces where there is a connection. The check is the first.</summary>
-    public List<LiveStep> LiveSteps { get; } = [];
+    public Outline Outline => field ??= new Outline(migration.Body, target.Model);
 
-    protected Provider Provider => provider;
+    /// <summary>The SQL that C# replaces where there is a connection. The check is the first.</summary>
+    public List<(SqlMarker Marker, Func<Session, Task> RunAsync)> LiveSteps { get; } = [];
+
+    /// <summary>Gives the session its settings back when a command fails. Null if a rollback does that.</summary>
+    public virtual string? SqlAfterFailure => null;
+
+    /// <summary>A script's first lines: what it changes, and how to run it.</summary>
+    public string Heading => $"{Comment($"{new ChangeList(Outline).Summary()}.")}{Comment(HowToRun)}\n";
+
+    /// <summary>The operations after the check, in the order in which they are to run.</summary>
+    protected virtual List<MigrationOperation> Body => migration.Body;
+
+    protected virtual string HowToRun => "";
+
+    protected Provider Provider => dialect.Provider;
+
+    protected StoredMigration Migration => migration;
 
     protected SqlTarget Target => target;
 
-    /// <summary>Null where the library cannot read the catalog.</summary>
-    public virtual Inspector? InspectorFor(Outline outline, StoredMigration migration) => null;
+    public IReadOnlyList<MigrationCommand> Commands() => Generate(Write());
 
-    /// <summary>The operations that the provider is to write SQL for.</summary>
-    public List<MigrationOperation> Write(StoredMigration migration)
-    {
-        var outline = migration.IsChecked ? new Outline(migration.Body, target.Model) : null;
-        if (outline is null || InspectorFor(outline, migration) is not { } inspector)
-        {
-            return [.. Expand([.. migration.BeforeCheck, .. migration.Body]).Select(StoredMigration.AsWritten)];
-        }
+    /// <summary>The statement that records the migration, with what removes its progress table if it has one.</summary>
+    /// <param name="historyStatement">Empty where there is no history table.</param>
+    public virtual string LastStatement(string historyStatement) => historyStatement;
 
-        var check = Live(inspector.ScriptCheck(), session => Inspection.StopAtObstaclesAsync(inspector, session));
-        List<MigrationOperation> all = [.. Expand(migration.BeforeCheck), .. WriteChecked(check, migration, outline)];
-        return all.ConvertAll(StoredMigration.AsWritten);
-    }
-
-    /// <summary>A migration that an earlier release scaffolded, or that has no annotation of ours.</summary>
-    public virtual IReadOnlyList<MigrationOperation> WriteUnmarked(IReadOnlyList<MigrationOperation> operations) =>
+    /// <summary>An everyday migration, or one that an earlier release scaffolded with all of its SQL.</summary>
+    protected virtual IReadOnlyList<MigrationOperation> WriteUnchecked(List<MigrationOperation> operations) =>
         operations;
 
-    /// <summary>The provider's commands for the operations.</summary>
-    public virtual IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations) =>
-        target.Generate(operations);
+    protected virtual List<ScriptPart> WriteChecked(SqlOperation check) =>
+        [ScriptPart.Checks(check), ScriptPart.Changes(Expand(Body))];
 
-    /// <summary>The check, the locks and then the migration's body.</summary>
-    protected virtual IEnumerable<MigrationOperation> WriteChecked(
-        SqlOperation check,
-        StoredMigration migration,
-        Outline outline
-    ) => [check, .. Expand(migration.Body)];
+    /// <summary>The provider's commands for the operations.</summary>
+    protected virtual IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations) =>
+        target.Generate(operations);
 
     /// <summary>Renames objects under whatever names they have. No two of them have one new name.</summary>
     protected virtual IEnumerable<MigrationOperation>? Rename(List<ObjectOperation> renames) => null;
@@ -62,23 +62,34 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
     protected virtual IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
         drops.Select(drop => drop.Written);
 
+    /// <summary>Renames objects whose names are known to be the real ones.</summary>
+    protected virtual IEnumerable<MigrationOperation> RenameKnown(List<ObjectOperation> renames) =>
+        renames.Select(rename => rename.Written);
+
     protected virtual IEnumerable<MigrationOperation> CreateViews(List<OldView> views) =>
-        views.Select(view => Operations.Sql(view.CreateSql(provider)));
+        views.Select(view => Operations.Sql(view.CreateSql(Provider)));
 
     protected virtual IEnumerable<MigrationOperation> DropViews(List<TableName> views) =>
-        views.Select(view => Operations.Sql(OldView.DropSql(view, provider)));
+        views.Select(view => Operations.Sql(OldView.DropSql(view, Provider)));
 
     protected virtual IEnumerable<string> CreateTriggers(List<AuditedTable> tables) => [];
 
     protected virtual IEnumerable<string> DropTriggers(List<TableName> tables) => [];
 
     /// <summary>Any other operation.</summary>
-    protected virtual MigrationOperation WriteOther(MigrationOperation operation) => operation;
+    protected virtual IEnumerable<MigrationOperation> WriteOther(MigrationOperation operation) => [operation];
 
+    /// <summary>A script's SQL, and the C# that runs in its place where there is a connection.</summary>
     protected SqlOperation Live(string inScript, Func<Session, Task> runAsync)
     {
-        LiveSteps.Add(new LiveStep(Operations.Sql(inScript), runAsync));
-        return LiveSteps[^1].InScript;
+        if (target.IsScript)
+        {
+            return Operations.Sql(inScript);
+        }
+
+        var marker = new SqlMarker($"step {LiveSteps.Count + 1}");
+        LiveSteps.Add((marker, runAsync));
+        return Operations.Sql($"{marker.Start}\n{inScript}\n{marker.End}");
     }
 
     /// <summary>Writes each run of like operations together. Nothing passes the user's SQL between them.</summary>
@@ -96,6 +107,43 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
 
         return result;
     }
+
+    private IReadOnlyList<MigrationOperation> Write()
+    {
+        if (!migration.IsChecked || dialect.InspectorFor(Outline, migration) is not { } inspector)
+        {
+            return WriteUnchecked(Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(StoredMigration.AsWritten));
+        }
+
+        var parts = WriteChecked(CheckOf(inspector));
+        if (target.IsScript && parts.Count > 1)
+        {
+            // The tool puts the heading before the start of the transaction.
+            ScriptPart.WriteTitles(parts, target.Known is null ? Heading : "");
+        }
+
+        List<MigrationOperation> all = [.. Expand(migration.BeforeCheck), .. parts.SelectMany(part => part.Operations)];
+        if (!target.HistoryFollows && LastStatement("") is { Length: > 0 } last)
+        {
+            all.Add(Operations.Sql(last));
+        }
+
+        return all.ConvertAll(StoredMigration.AsWritten);
+    }
+
+    private SqlOperation CheckOf(Inspector inspector)
+    {
+        if (target.Known is { } known)
+        {
+            return Operations.Sql(inspector.ScriptCheck.WriteGuard(known));
+        }
+
+        var inScript = inspector.ScriptCheck.Write(isInsideBlock: target.IsIdempotent);
+        return Live(inScript, session => Inspection.StopAtObstaclesAsync(inspector, session));
+    }
+
+    private static string Comment(string text) =>
+        string.Concat(Regex.Matches(text, @"\S.{0,114}(?=\s|$)").Select(line => $"-- {line.Value}\n"));
 
     private static (Type, bool) KindOf(MigrationOperation operation) =>
         (
@@ -116,33 +164,34 @@ internal class MigrationWriter(Provider provider, SqlTarget target)
         return run[0] switch
         {
             ObjectOperation { NewName: null } => Drop(objects),
+            ObjectOperation when target.Known is not null => RenameKnown(objects),
             ObjectOperation => Rename(WithoutTemporaryNames(objects)) ?? objects.Select(rename => rename.Written),
             OldViewOperation { Creates: true } => CreateViews([.. views.Select(ViewNamed)]),
             OldViewOperation => DropViews([.. views]),
             TriggersOperation { Creates: true } => CreateTriggers([.. tables.Select(AuditedTableNamed)])
                 .Select(Operations.Sql),
             TriggersOperation => DropTriggers([.. tables]).Select(Operations.Sql),
-            _ => run.Select(WriteOther),
+            _ => run.SelectMany(WriteOther),
         };
     }
 
     // Each database's look-up makes room for a name in its own way.
-    private static List<ObjectOperation> WithoutTemporaryNames(List<ObjectOperation> renames)
+    protected static List<ObjectOperation> WithoutTemporaryNames(List<ObjectOperation> renames)
     {
         var whole = new List<ObjectOperation>();
-        var parked = new Dictionary<(TableName, string?), ObjectOperation>();
+        var parked = new Dictionary<(TableName, string?), int>();
         foreach (var rename in renames)
         {
             if (parked.Remove((rename.Table, rename.Name), out var first))
             {
-                first.NewName = rename.NewName;
+                whole[first] = whole[first].WithNewName(rename.NewName);
                 continue;
             }
 
             whole.Add(rename);
             if (rename.NewName!.StartsWith(RenameOrder.TemporaryPrefix, StringComparison.Ordinal))
             {
-                parked.Add((rename.Table, rename.NewName), rename);
+                parked.Add((rename.Table, rename.NewName), whole.Count - 1);
             }
         }
 

@@ -41,6 +41,12 @@ internal sealed record ObjectStep(TableName Table, string? From, string? To, Cov
                 create.Name,
                 new(ConstraintKind.Index, create.Columns) { IsUnique = create.IsUnique }
             ),
+            AddCheckConstraintOperation { Name: not null } add => new(
+                TableName.Of(add),
+                null,
+                add.Name,
+                new(ConstraintKind.Check, [])
+            ),
             AddPrimaryKeyOperation add => new(
                 TableName.Of(add),
                 null,

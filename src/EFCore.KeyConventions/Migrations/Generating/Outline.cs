@@ -60,6 +60,10 @@ internal sealed class Outline
             && view.Columns.All(pair => table.OldNameOf(pair.Key) == pair.Value)
         );
 
+    /// <summary>What a column of the new model is called before the migration. Null if the migration adds it.</summary>
+    public string? FormerNameOf(ITable table, string column) =>
+        _present.TryGetValue(TableName.Of(table), out var change) ? change?.OldNameOf(column) : column;
+
     private void Read(MigrationOperation operation)
     {
         switch (operation)
@@ -80,13 +84,13 @@ internal sealed class Outline
                 Touch(TableName.Of(drop))?.Rename(drop.Name, null);
                 break;
             case AddColumnOperation add:
-                Touch(TableName.Of(add))?.Add(add.Name, add.Comment, add.Read<string>(Marks.Replaces));
+                Touch(TableName.Of(add))?.Add(add.Name, add.Read<string>(Marks.Replaces));
                 break;
             case RenameSequenceOperation rename:
                 ReadSequence(rename);
                 break;
             case TriggersOperation triggers:
-                Touch(triggers.Table);
+                Touch(triggers.Table)?.GetsAuditTriggers = triggers.Creates;
                 break;
             case OldViewOperation { Creates: true } view:
                 CreatedViews.Add(view.View);
@@ -149,7 +153,7 @@ internal sealed class Outline
         Array.ForEach(operation.Read<string[]>(Marks.DropsColumns) ?? [], column => table.Rename(column, null));
         if (operation.Read<string>(Marks.AddsKey) is { } added)
         {
-            table.Add(added, comment: null, replaces: null);
+            table.Add(added, replaces: null);
         }
 
         var known = operation

@@ -7,7 +7,7 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 /// </summary>
 internal static class ReleasedHeadings
 {
-    public const string Rename = "-- Renames, unless an earlier run has.";
+    private const string Rename = "-- Renames, unless an earlier run has.";
 
     public static bool CreatesOldView(MigrationOperation operation) =>
         SqlOf(operation).StartsWith("-- Serves old names.", StringComparison.Ordinal);

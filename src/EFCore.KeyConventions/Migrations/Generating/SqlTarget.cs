@@ -1,4 +1,7 @@
+using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -16,10 +19,25 @@ internal sealed record SqlTarget(
 
     public bool IsScript => Options.HasFlag(MigrationsSqlGenerationOptions.Script);
 
+    public bool IsIdempotent => Options.HasFlag(MigrationsSqlGenerationOptions.Idempotent);
+
+    /// <summary>Whether the statement that writes the history row comes next, and ends the migration.</summary>
+    public bool HistoryFollows { get; init; }
+
+    /// <summary>Null unless the script is written from a database, and so needs no look-ups.</summary>
+    public KnownDatabase? Known { get; init; }
+
     public IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations) =>
         Generator.Generate(operations, DesignModel, Options);
 
-    /// <summary>One operation's statements, with nothing around them.</summary>
-    public IReadOnlyList<MigrationCommand> CommandsFor(MigrationOperation operation) =>
-        Generator.Generate([StoredMigration.AsWritten(operation)], DesignModel);
+    /// <summary>The statements for these operations, without those that a generator puts around a whole migration.</summary>
+    public (string Sql, bool LeavesTransaction) StatementsFor(params IEnumerable<MigrationOperation> operations)
+    {
+        var marker = new SqlMarker("an operation");
+        var commands = Generate(
+            [Operations.Sql(marker.Start), .. operations.Select(StoredMigration.AsWritten), Operations.Sql(marker.End)]
+        );
+        var sql = marker.Split(string.Concat(commands.Select(command => command.CommandText))).Inside;
+        return (sql, commands.Any(command => command.TransactionSuppressed));
+    }
 }

@@ -5,8 +5,6 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 /// <summary>A column's name before and after a migration. One of them is null if it is added or dropped.</summary>
 internal sealed record ColumnChange(string? Old, string? New)
 {
-    public string? Comment { get; init; }
-
     /// <summary>As the catalog queries write it.</summary>
     public string Action =>
         Old is null ? "add"
@@ -38,6 +36,8 @@ internal sealed class TableChange(TableName old)
 
     public bool IsCopied { get; set; }
 
+    public bool GetsAuditTriggers { get; set; }
+
     /// <summary>The old names of the columns that are dropped, even if they are added again.</summary>
     public List<string> DroppedColumns { get; } = [];
 
@@ -63,11 +63,11 @@ internal sealed class TableChange(TableName old)
     }
 
     /// <summary>Adds a column. One that takes a dropped one's place counts as that, renamed or not.</summary>
-    public void Add(string column, string? comment, string? replaces)
+    public void Add(string column, string? replaces)
     {
         var dropped = _columns.Find(change => change.New is null && change.Old == (replaces ?? column));
         _columns.RemoveAll(change => change == dropped);
-        _columns.Add(new ColumnChange(dropped?.Old, column) { Comment = comment });
+        _columns.Add(new ColumnChange(dropped?.Old, column));
     }
 }
 

@@ -16,13 +16,15 @@ internal sealed class Inspection
     /// <summary>The objects that the analyser found unaffected, but that would stop a script in either direction.</summary>
     public List<string> Cleared { get; } = [];
 
+    public Repairs Repairs => new(Obstacles, Cleared);
+
     public static Task<Inspection> RunAsync(Inspector inspector, Session session) =>
         inspector.WhileReadingAsync(
             session,
             async () =>
             {
                 var inspection = new Inspection(inspector, session);
-                if (inspector.PossibleProblems() is { } query)
+                if (inspector.Problems() is { } query)
                 {
                     await inspection.ReadProblemsAsync(query).ConfigureAwait(false);
                     await inspection.ReadDependentsAsync().ConfigureAwait(false);
@@ -36,17 +38,30 @@ internal sealed class Inspection
     /// <summary>The check at a migration's start.</summary>
     public static async Task StopAtObstaclesAsync(Inspector inspector, Session session)
     {
-        if (await inspector.HasPassedBeforeAsync(session).ConfigureAwait(false))
+        if (await inspector.IsPartlyDoneAsync(session).ConfigureAwait(false))
         {
             return;
         }
 
         var inspection = await RunAsync(inspector, session).ConfigureAwait(false);
-        var stops = inspection.Obstacles.FindAll(obstacle => obstacle.Stops && !inspector.IsAccepted(obstacle));
-        if (stops.Count > 0)
+        inspection.ForgetAccepted();
+        var stops = inspection.Obstacles.FindAll(obstacle => obstacle.Stops);
+        if (stops.Count == 0)
         {
-            throw new MigrationStoppedException(inspector.Wording.Stop(stops));
+            return;
         }
+
+        var lines = stops.Exists(obstacle => obstacle.Mend is not null)
+            ? $"\n\nThese are the lines of ToMigrationCode():\n\n{inspection.Repairs.ToCode()}"
+            : "";
+        throw new MigrationStoppedException(Wording.OfLibrary.Stop(stops) + lines);
+    }
+
+    /// <summary>Leaves out what the migration accepts by name.</summary>
+    public void ForgetAccepted()
+    {
+        Obstacles.RemoveAll(_inspector.IsAccepted);
+        Cleared.RemoveAll(_inspector.Migration.Accepted.Contains);
     }
 
     private async Task ReadProblemsAsync(string query)
@@ -97,7 +112,12 @@ internal sealed class Inspection
         Obstacles.AddRange(await _inspector.TryAsync(all, _session).ConfigureAwait(false));
         var picture = new CatalogReader(_inspector, _session);
         await picture.ReadEndingNamesAsync().ConfigureAwait(false);
-        var rule = new WordRule(_inspector.StopWords().Concat(picture.StopWords));
+        var owned = _inspector.NamesOnChangedTables() is { } query
+            ? await _session.ReadAsync(query).ConfigureAwait(false)
+            : [];
+        var rule = new WordRule(
+            [.. _inspector.StopWords(), .. picture.StopWords, .. owned.Select(row => new StopWord(row[0]!, null))]
+        );
         var caught = new List<Dependent>();
         foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
         {

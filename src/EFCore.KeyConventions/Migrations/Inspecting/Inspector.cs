@@ -9,13 +9,11 @@ namespace EFCore.KeyConventions.Migrations.Inspecting;
 
 /// <summary>Asks one kind of database whether it can take a migration.</summary>
 /// <remarks>
-/// Its queries are the .sql files beside it. A script runs them inside one statement. With a connection, the same
-/// queries are read by <see cref="Inspection"/>, which has the analyser in place of the blunt rule.
+/// Its queries are the .sql files beside it. With a connection, <see cref="Inspection"/> reads them and has the analyser
+/// judge views and routines. A script gets the same queries from <see cref="Inspecting.ScriptCheck"/>.
 /// </remarks>
 internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMigration migration)
 {
-    public const string Heading = "Stops, before anything changes, if the database is not as this migration needs it.";
-
     public Outline Outline => outline;
 
     /// <summary>The schema of a table that an operation gives none.</summary>
@@ -23,8 +21,9 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 
     public Provider Provider => dialect.Provider;
 
-    public Wording Wording { get; } =
-        new(migration.Settings.IsForTool, outline.Tables.Exists(table => table.RemovedKey is not null));
+    public StoredMigration Migration => migration;
+
+    public ScriptCheck ScriptCheck => new(this, dialect);
 
     /// <summary>Whether the queries can serve on this server, and for this migration.</summary>
     public virtual bool ReadsCatalog => true;
@@ -59,15 +58,33 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
         }
     }
 
-    /// <summary>The statements that fail in a script, with one message for all that they find.</summary>
-    public abstract string ScriptCheck();
+    /// <summary>The statements that stop a script if a query of problems has rows.</summary>
+    /// <param name="placeholders">Those that each dialect's Check.sql has.</param>
+    /// <param name="isInsideBlock">Whether EF puts each command in a block of its own, as in an idempotent script.</param>
+    public abstract string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock);
+
+    /// <summary>More rows for a script's problems, for the join tables that hold a pair twice.</summary>
+    public virtual string DuplicateRows() => Duplicates(pair => $"EXISTS ({pair.Query(Provider)})");
+
+    /// <summary>A query for the views, triggers and routines: their kind, name and body, and the table that fires them.</summary>
+    public abstract string Texts();
+
+    /// <summary>A query for the names of the indexes, constraints, sequences and partitions of the tables that change.</summary>
+    /// <remarks>Any of them may end, so a script stops at a text that has one. Null if no name of that kind ends.</remarks>
+    public virtual string? NamesOnChangedTables() =>
+        Changed.Count == 0
+            ? null
+            : Files.Fill(
+                "OwnedNames",
+                ("tables", dialect.List(Changed.Select(table => dialect.NameInQuery(table.Old))))
+            );
+
+    /// <summary>Rows of problems that the tool's guard must look for too, since they depend on who runs the script.</summary>
+    public virtual string ProblemsOfUser() => "";
 
     /// <summary>A query for the obstacles that the catalog shows exactly. Null where it cannot be read.</summary>
     /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>
     public abstract string? Problems();
-
-    /// <summary>The same, without the parts that the start of the present reading has shown to be needless.</summary>
-    public virtual string? PossibleProblems() => Problems();
 
     /// <summary>
     /// A query for the names that end although no operation has them: those that the database really has for keys,
@@ -104,11 +121,11 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>Runs the reading with the settings that it needs, and leaves the session as it was.</summary>
     public virtual Task<T> WhileReadingAsync<T>(Session session, Func<Task<T>> read) => read();
 
-    /// <summary>Whether an earlier run of the migration got past the check, and changed what it would look for.</summary>
-    public virtual Task<bool> HasPassedBeforeAsync(Session session) => IsPartlyDoneAsync(session);
-
-    /// <summary>The same, where the database itself keeps a note of it, so that it shows outside the migration too.</summary>
+    /// <summary>Whether an earlier run of the migration got past the check, and did not finish.</summary>
     public virtual Task<bool> IsPartlyDoneAsync(Session session) => Task.FromResult(false);
+
+    /// <summary>What stops nothing, but is worth knowing before the migration runs.</summary>
+    public virtual Task<List<Obstacle>> FindNoticesAsync(Session session) => Task.FromResult<List<Obstacle>>([]);
 
     public bool IsAccepted(Obstacle obstacle) => obstacle.CanBeAccepted && migration.Accepted.Contains(obstacle.Name);
 
@@ -149,7 +166,7 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
         dialect.Rows(width, items.Select(row));
 
     /// <summary>Each rename of a table or sequence, and each change to a column: the action, table, column and new name.</summary>
-    protected IEnumerable<(string Action, TableChange Table, ColumnChange? Column, string? NewName)> Changes()
+    public IEnumerable<(string Action, TableChange Table, ColumnChange? Column, string? NewName)> Changes()
     {
         foreach (var table in outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged))
         {
@@ -166,7 +183,7 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     }
 
     /// <summary>The names that the migration gives up: a column's with its table, and any other alone.</summary>
-    protected IEnumerable<(TableName? Table, string Name)> Freed()
+    public IEnumerable<(TableName? Table, string Name)> Freed()
     {
         var moved = outline
             .Tables.Concat(outline.Sequences)
@@ -204,40 +221,25 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     private string Numbered(IEnumerable<TableName> tables) =>
         Rows(tables.Index(), 2, table => [$"{table.Index}", dialect.NameInQuery(table.Item)]);
 
-    /// <summary>The placeholders that each dialect's script check has.</summary>
-    protected (string, string)[] MessageParts() =>
-        [
-            ("accepted", Rows(migration.Accepted.Order(StringComparer.Ordinal), 1, name => [name])),
-            (
-                "wording",
-                Rows(
-                    Enum.GetValues<Problem>().Where(problem => problem < Problem.MissingIndex),
-                    3,
-                    problem => [$"{problem}", Wording.Intro(problem), Wording.Remedy(problem)]
-                )
-            ),
-            ("between_names", Provider.Literal(Wording.BetweenNames)),
-            ("stop_words", Rows(StopWords(), 2, word => [word.Name, word.Also])),
-            ("ending_names", EndingNames()),
-            ("problems", Problems()!),
-        ];
-
     /// <summary>More rows for the problems, one for each join table that holds a pair twice.</summary>
     protected string Duplicates(Func<UniquePair, string> condition, string from = "") =>
         string.Concat(
             outline.Pairs.Select(pair =>
-                $"\nUNION ALL\nSELECT 'Duplicates', 'Table', {Provider.Literal(pair.Table.Old.Name)}, "
+                $"\nUNION ALL\nSELECT 'Duplicates', NULL, 'Table', {Provider.Literal(pair.Table.Old.Name)}, "
                 + $"{Provider.Literal(pair.Detail(Provider))}\n{from}WHERE {condition(pair)}"
             )
         );
 
+    /// <summary>Whether the search for duplicates must have statements of its own.</summary>
+    public virtual bool FindsDuplicatesApart => !ReadsCatalog;
+
     /// <summary>A statement for each join table, for a database where they cannot be part of one query.</summary>
-    protected IEnumerable<string> StopsAtDuplicates() =>
+    public IEnumerable<string> StopsAtDuplicates(Wording wording) =>
         outline.Pairs.Select(pair =>
             dialect.StopSql(
                 pair.Query(Provider),
                 $"Table {pair.Table.Old.Name} has duplicate pairs. {Wording.NothingWasChanged} Find them with: "
-                    + $"{pair.Query(Provider)}. {Wording.Remedy(Problem.Duplicates)}"
+                    + $"{pair.Query(Provider)}. {wording.Remedy(Problem.Duplicates)}"
             )
         );
 }

@@ -8,6 +8,7 @@ internal enum Problem
     NameTaken,
     Partition,
     Refused,
+    Privilege,
     Definition,
     Dependent,
     Unreadable,
@@ -15,6 +16,7 @@ internal enum Problem
     // These stop nothing.
     MissingIndex,
     DynamicSql,
+    TableCopy,
 }
 
 /// <summary>One thing in a migration's way. Its kind, name and detail read as a phrase.</summary>

@@ -11,7 +11,7 @@ internal sealed class MigrationPlan
 {
     private readonly Dictionary<ITable, TablePair> _pairs;
     private readonly Dictionary<TablePair, RenameBlockers> _blockers = [];
-    private readonly List<string> _refusals = [];
+    private readonly List<Refusal> _refusals = [];
     private readonly Lazy<IReadOnlyList<MigrationOperation>> _creation;
 
     public MigrationPlan(
@@ -98,7 +98,9 @@ internal sealed class MigrationPlan
     public CreateTableOperation CreationOf(ITable target) => _creation.Value.On<CreateTableOperation>(target).Single();
 
     /// <summary>Has <c>migrations add</c> fail, with the object, the cause and the remedy.</summary>
-    public void Refuse(string message) => _refusals.Add(message);
+    public void Refuse(string message) => Refuse(new Refusal(message));
+
+    public void Refuse(Refusal refusal) => _refusals.Add(refusal);
 
     public MigrationResult Write()
     {

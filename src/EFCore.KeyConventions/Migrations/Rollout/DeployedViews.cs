@@ -1,22 +1,55 @@
+using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Pairing;
+using EFCore.KeyConventions.Migrations.Planning;
 
 namespace EFCore.KeyConventions.Migrations.Rollout;
 
 /// <summary>Keeps old names as the migration that began to serve them had them, whatever the classes become.</summary>
 /// <param name="sinceSnapshot">From the last migration's model to the present one.</param>
-internal sealed class DeployedViews(ModelPairing sinceSnapshot)
+/// <param name="oldStyle">The style that was passed to <c>ServeOldNames</c>, if any.</param>
+internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
 {
+    /// <summary>The model's annotation for the style whose names are served. Another value begins another rollout.</summary>
+    public const string RolloutAnnotation = "KeyConventions:OldStyle";
+
+    private readonly string? _recordedStyle = sinceSnapshot.Source.Model[RolloutAnnotation] as string;
     private readonly List<OldView> _served = OldView.AllIn(sinceSnapshot.Source);
     private readonly Dictionary<ITable, ITable> _earlier = sinceSnapshot.Tables.ToDictionary(
         pair => pair.Value,
         pair => pair.Key
     );
 
+    /// <summary>The options of a style that an app changes from one rollout to the next, as a snapshot records them.</summary>
+    public static string Describe(Style? style)
+    {
+        if (style is null || style.Conventions == Convention.None)
+        {
+            return "None";
+        }
+
+        string?[] options =
+        [
+            $"{style.Conventions}",
+            $"{style.Number}",
+            $"{style.Case}",
+            style.OverridesExplicitNames ? "OverrideExplicitNames" : null,
+            style.KeepsReservedWordsPlural ? "KeepReservedWordsPlural" : null,
+            .. style.Nouns.Select(noun => $"{noun.Singular}:{noun.Plural}"),
+            .. style.WholeWords.Concat(style.Prefixes).Concat(style.Suffixes),
+            .. style.Stems.Select(stem => stem.Stem),
+        ];
+        return string.Join(", ", options.OfType<string>());
+    }
+
     /// <param name="planned">The views that today's classes would have in the old style.</param>
     /// <param name="schema">The views' own schema, if they have one.</param>
     public List<OldView> Choose(List<OldView> planned, string? schema)
     {
-        if (_served.Count > 0 && _served.TrueForAll(view => IsIn(schema, view)) && !BeginsAnotherRollout(planned))
+        if (
+            _served.Count > 0
+            && _served.TrueForAll(view => IsIn(schema, view))
+            && (_recordedStyle is null || _recordedStyle == Describe(oldStyle))
+        )
         {
             return [.. _served.Where(view => sinceSnapshot.Tables.ContainsKey(view.Table)).Select(Carry)];
         }
@@ -32,39 +65,33 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot)
 
     private static bool IsIn(string? schema, OldView view) => view.Schema == (schema ?? view.Table.Schema);
 
-    // It does if names are about to change, and the old style now gives the database's names rather than the served
-    // ones. A name that is pinned does so in any style, so the others must outnumber those.
-    private bool BeginsAnotherRollout(List<OldView> planned)
+    /// <summary>Snapshots before version 1.3.0 record no style. Where the two readings of one differ, this asks.</summary>
+    public IEnumerable<Refusal> Problems(List<OldView> planned)
     {
-        var served = _served.ToDictionary(view => view.Table);
-        var names = planned
-            .Where(view => _earlier.ContainsKey(view.Table))
-            .SelectMany(view => NamesOf(view, served.GetValueOrDefault(_earlier[view.Table])))
-            .ToList();
-        var telling = names.FindAll(name =>
-            name.Served != name.Present && (name.Served is not null || name.Next != name.Present)
-        );
-        return names.Exists(name => name.Next != name.Present && name.Planned == name.Present)
-            && telling.Count(name => name.Planned == name.Present) > telling.Count(name => name.Planned == name.Served);
-    }
-
-    private IEnumerable<(string Present, string Next, string? Planned, string? Served)> NamesOf(
-        OldView planned,
-        OldView? served
-    )
-    {
-        var table = _earlier[planned.Table];
-        yield return (table.Name, planned.Table.Name, planned.Name, served?.Name);
-        foreach (var column in table.Columns.Where(sinceSnapshot.Columns.ContainsKey))
+        if (_served.Count == 0 || _recordedStyle is not null || oldStyle is null)
         {
-            var next = sinceSnapshot.Columns[column].Name;
-            yield return (
-                column.Name,
-                next,
-                planned.Columns.GetValueOrDefault(next),
-                served?.Columns.GetValueOrDefault(column.Name)
-            );
+            return [];
         }
+
+        var renames =
+            sinceSnapshot.Tables.Any(pair => pair.Key.Name != pair.Value.Name)
+            || sinceSnapshot.Columns.Any(pair => pair.Key.Name != pair.Value.Name);
+        var servesTheSame = _served
+            .Where(view => sinceSnapshot.Tables.ContainsKey(view.Table))
+            .Select(Carry)
+            .All(view => planned.Exists(view.IsSameAs));
+        if (!renames || servesTheSame)
+        {
+            return [];
+        }
+
+        return
+        [
+            new Refusal(
+                "The last snapshot does not say which style its old names are of, so this may or may not be a new rollout. "
+                    + "First add a migration with the model and options that you had. It will be empty, and records the style."
+            ),
+        ];
     }
 
     private OldView Carry(OldView view) =>

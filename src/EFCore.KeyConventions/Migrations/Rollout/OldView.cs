@@ -12,9 +12,7 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 /// <param name="Columns">The old name of each column that has one, by the column's name in the table.</param>
 internal sealed record OldView(ITable Table, string Name, string? Schema, Dictionary<string, string> Columns)
 {
-    /// <summary>
-    /// The model's annotation for what cannot be served. No snapshot has it, as it fails the migration.
-    /// </summary>
+    /// <summary>The model's runtime annotation that lists the names that cannot be served.</summary>
     public const string Problems = "KeyConventions:OldNameProblems";
 
     public TableName View => new(Schema, Name);

@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Migrations.Dialects;
+using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
@@ -36,7 +37,7 @@ internal sealed class OldViewChanges
         Dropped = [.. before.Except(kept)];
         Created = _after.FindAll(view => !kept.Exists(view.HasNameOf));
         Retired = Dropped.FindAll(view => !_after.Exists(view.HasNameOf));
-        Refusals = target?.Model[OldView.Problems] is string problems ? [problems] : [];
+        Refusals = target?.Model.FindRuntimeAnnotationValue(OldView.Problems) as List<Refusal> ?? [];
     }
 
     public List<OldView> Dropped { get; }
@@ -46,7 +47,7 @@ internal sealed class OldViewChanges
     /// <summary>Those of the dropped views that do not come back.</summary>
     public List<OldView> Retired { get; }
 
-    public List<string> Refusals { get; }
+    public List<Refusal> Refusals { get; }
 
     public static MigrationOperation Create(OldView view) => Marks.Note(Marks.CreateOldView, view.View);
 

@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Pairing;
+using EFCore.KeyConventions.Migrations.Planning;
 
 namespace EFCore.KeyConventions.Migrations.Rollout;
 
@@ -34,62 +35,64 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
                 )),
         ];
 
-    public IEnumerable<string> Problems()
+    public IEnumerable<Refusal> Problems()
     {
         if (schema is not null && !_database.HasSchemas)
         {
             return
             [
-                $"ServeOldNames was given the schema '{schema}', but this database has no schemas. "
-                    + "Leave the argument out.",
+                new(
+                    $"The views cannot go in the schema '{schema}', because this database has no schemas.",
+                    RefusalRemedy.LeaveOutViewSchema
+                ),
             ];
         }
 
-        return TakenNames().Concat(LostColumns()).Concat(RenamedHiLoSequences());
+        return [.. TakenNames(), .. LostColumns(), .. RenamedHiLoSequences(), .. deployed?.Problems(Planned()) ?? []];
     }
 
-    private IEnumerable<string> TakenNames()
+    private IEnumerable<Refusal> TakenNames()
     {
-        var remedy = _database.HasSchemas
-            ? "Give the views a schema of their own, as in ServeOldNames(schema: \"old\"), or leave its renames for "
-                + "a later step."
-            : "Exempt its class, and rename it in a later step, when the old code is gone.";
+        var remedy = _database.HasSchemas ? RefusalRemedy.UseViewSchema : RefusalRemedy.ExemptTable;
 
         foreach (var view in Views)
         {
             if (_standIns.HolderOf(view.Name, view.Schema) is { } holder)
             {
-                yield return $"The old name '{view.Name}' cannot be served, because the table '{holder.Name}' has "
-                    + $"it. {remedy}";
+                yield return new(
+                    $"The old name '{view.Name}' cannot be served, because the table '{holder.Name}' has it.",
+                    remedy
+                );
             }
         }
 
         foreach (var twins in Views.GroupBy(view => (view.Schema, view.Name)).Where(group => group.Count() > 1))
         {
-            yield return $"The old name '{twins.Key.Name}' cannot be served in one schema, because tables in several "
-                + "had it. Leave the schema argument out.";
+            yield return new(
+                $"The old name '{twins.Key.Name}' cannot be served in one schema, because tables in several had it.",
+                RefusalRemedy.LeaveOutViewSchema
+            );
         }
     }
 
-    private IEnumerable<string> LostColumns() =>
+    private IEnumerable<Refusal> LostColumns() =>
         from pair in pairing.Tables
         where !pair.Value.IsExcludedFromMigrations && deployed?.LosesColumns(pair.Value) != false
         from column in pair.Key.Columns
         where !pairing.Columns.ContainsKey(column)
-        let convention = pairing.Unpaired.Contains(column)
-            ? "Without(Convention.JoinTables)"
-            : "the convention that has it"
-        select $"The old column '{pair.Key.Name}.{column.Name}' cannot be served, because it is removed. "
-            + $"Keep it with {convention}, and remove it in a later step, when the old code is gone.";
+        let cause = $"The old column '{pair.Key.Name}.{column.Name}' cannot be served, because it is removed."
+        select pairing.Unpaired.Contains(column)
+            ? new Refusal(cause, RefusalRemedy.PutOffJoinTables)
+            : new Refusal($"{cause} Keep the convention that has it until the old code is gone.");
 
     // The old code asks such a sequence for its keys by name.
-    private IEnumerable<string> RenamedHiLoSequences() =>
+    private IEnumerable<Refusal> RenamedHiLoSequences() =>
         HiLoSequencesOf(pairing.Source)
             .Except(HiLoSequencesOf(pairing.Target), _database.TableNames)
-            .Select(name =>
+            .Select(name => new Refusal(
                 $"The old name of the HiLo sequence '{name}' cannot be served, because no view can stand in for a "
-                + "sequence. Leave Casing for a later step, when the old code is gone."
-            );
+                    + "sequence. Leave Casing for a later step, when the old code is gone."
+            ));
 
     private static IEnumerable<string> HiLoSequencesOf(IRelationalModel model) =>
         model

@@ -29,7 +29,10 @@ internal sealed class OneTableAtATimeStep : IMigrationStep
         if (string.Join(", ", ending.Select(table => $"'{table.Source.Name}'")) is { Length: > 0 } names)
         {
             plan.Refuse(
-                $"OneTableAtATime would break old code between two tables, because names of {names} end and no view serves them. Add ServeOldNames(), or leave OneTableAtATime() out of this migration."
+                new Refusal(
+                    $"Changing one table at a time would break old code between two tables, because {names} would have no compatibility view.",
+                    RefusalRemedy.ServeNamesOrUseOneTransaction
+                )
             );
         }
     }

@@ -12,12 +12,22 @@ internal sealed class ObjectOperation : MigrationOperation
     public required string Name { get; init; }
 
     /// <summary>Null if it is dropped.</summary>
-    public required string? NewName { get; set; }
+    public required string? NewName { get; init; }
 
     public required Cover Cover { get; set; }
 
     /// <summary>The operation that does the same on a database that matches the model.</summary>
     public required MigrationOperation Written { get; init; }
+
+    public ObjectOperation WithNewName(string? name) =>
+        new()
+        {
+            Table = Table,
+            Name = Name,
+            NewName = name,
+            Cover = Cover,
+            Written = Written,
+        };
 }
 
 /// <summary>Creates or drops a view under an old name.</summary>

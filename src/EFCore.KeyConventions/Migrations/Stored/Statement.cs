@@ -85,6 +85,25 @@ internal sealed class Statement(string pattern)
         static string TextOf(SqlToken literal) => literal.Value[1..^1].Replace("''", "'", StringComparison.Ordinal);
     }
 
+    /// <summary>The views, triggers and routines that a text of any statements drops.</summary>
+    public static IEnumerable<string> NamesDroppedBy(string sql)
+    {
+        var tokens = SqlLexer.WithBrackets.Read(sql).FindAll(token => token.Keyword is not ("if" or "exists"));
+        for (var i = 0; i + 2 < tokens.Count; i++)
+        {
+            if (
+                tokens[i].Is("drop")
+                && tokens[i + 1].Keyword is "view" or "trigger" or "function" or "procedure" or "event"
+            )
+            {
+                var hasSchema = i + 4 < tokens.Count && tokens[i + 3].Is(".");
+                var name = tokens[i + (hasSchema ? 4 : 2)];
+                yield return name.Value;
+                yield return NameOf(name);
+            }
+        }
+    }
+
     // Only PostgreSQL's provider leaves names bare, and that database reads them in lower case.
     private static string NameOf(SqlToken token) => token.Kind == SqlTokenKind.Word ? token.Keyword : token.Value;
 }

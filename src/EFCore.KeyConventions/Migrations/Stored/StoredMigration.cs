@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Planning;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Stored;
@@ -11,17 +12,14 @@ internal sealed class StoredMigration
     /// <summary>The statement that an operation was read from, and is to be written as again.</summary>
     private const string ReadFrom = "ReadFrom";
 
-    private readonly IRelationalModel? _model;
+    private readonly IModel? _model;
 
-    public StoredMigration(
-        IReadOnlyList<MigrationOperation> operations,
-        IRelationalModel? model,
-        RolloutSettings settings
-    )
+    public StoredMigration(IReadOnlyList<MigrationOperation> operations, IModel? model, RolloutSettings settings)
     {
         _model = model;
         var check = operations.FirstOrDefault(operation => operation[Marks.Check] is not null);
         IsChecked = check is not null;
+        HasAnnotations = operations.Any(operation => operation.HasMarks());
         Settings = check is null ? settings : SettingsOf(check, settings);
         Accepted = [.. operations.SelectMany(operation => operation.Read<string[]>(Marks.Accept) ?? [])];
 
@@ -40,13 +38,38 @@ internal sealed class StoredMigration
     /// <summary>Whether it asks for the check and the locks.</summary>
     public bool IsChecked { get; }
 
-    public RolloutSettings Settings { get; }
+    public bool HasAnnotations { get; }
+
+    public RolloutSettings Settings { get; private init; }
 
     public HashSet<string> Accepted { get; }
 
     public List<MigrationOperation> BeforeCheck { get; }
 
     public List<MigrationOperation> Body { get; }
+
+    /// <summary>Several pending migrations as one, for a check that comes before any of them has run.</summary>
+    public static StoredMigration Join(List<StoredMigration> migrations)
+    {
+        var first = migrations.First(migration => migration.IsChecked);
+        var joined = new StoredMigration([Marks.Note(Marks.Check, Marks.Version)], null, first.Settings)
+        {
+            Settings = first.Settings,
+        };
+        foreach (var migration in migrations)
+        {
+            joined.Body.AddRange([.. migration.BeforeCheck, .. migration.Body]);
+            joined.Accepted.UnionWith(migration.Accepted);
+
+            // What the user's own SQL drops is gone before the check runs.
+            var ownSql = migration.IsChecked ? migration.BeforeCheck : migration.Body;
+            joined.Accepted.UnionWith(
+                ownSql.OfType<SqlOperation>().SelectMany(sql => Statement.NamesDroppedBy(sql.Sql))
+            );
+        }
+
+        return joined;
+    }
 
     /// <summary>The operation as the provider is to get it.</summary>
     public static MigrationOperation AsWritten(MigrationOperation operation) =>
@@ -125,7 +148,6 @@ internal sealed class StoredMigration
         };
     }
 
-    // A statement that was edited into something else is the user's own, and runs as it is.
     private static MigrationOperation ReadStandIn(SqlOperation plain)
     {
         MigrationOperation? meant = plain.Read<string>(Marks.StandsFor) switch
@@ -162,7 +184,7 @@ internal sealed class StoredMigration
                 },
             _ => null,
         };
-        return meant?.With(ReadFrom, plain) ?? plain;
+        return meant?.With(ReadFrom, plain) ?? throw NotRecognised(plain);
     }
 
     private MigrationOperation ReadObject(MigrationOperation operation, Cover cover)
@@ -206,14 +228,22 @@ internal sealed class StoredMigration
 
         return plain.ReadTable(Marks.Table) is { } parent && Statement.ReadSpRename(plain.Sql) is var (from, to)
             ? (parent, from, to)
-            : null;
+            : throw NotRecognised(plain);
     }
+
+    private static InvalidOperationException NotRecognised(SqlOperation plain) =>
+        new(
+            $"The migration's statement '{plain.Sql}' has an annotation of EFCore.KeyConventions, but is not the statement that "
+                + "was scaffolded, so it cannot be checked. Nothing was changed. Change only the names in it, or remove its "
+                + "annotations to run it unchecked."
+        );
 
     // A rename keeps the rules that the database has. One whose rules were edited is meant to change them.
     private bool HasOtherRule(TableName table, string name, List<SqlToken> definition)
     {
         var key = _model
-            ?.FindTable(table.Name, table.Schema)
+            ?.GetRelationalModel()
+            .FindTable(table.Name, table.Schema)
             ?.ForeignKeyConstraints.FirstOrDefault(other => other.Name == name);
         var rules = definition
             .Skip(definition.FindLastIndex(token => token.Is(")")) + 1)

@@ -1,13 +1,16 @@
 BEGIN TRANSACTION;
+-- 4 tables renamed, 9 columns renamed, 12 columns added, 8 keys and indexes renamed, 4 old names served by views.
+-- Run with: sqlcmd -b -I -i <this file>
+
+-- 1. Checks. These only read, and stop the script before anything changes.
 SET LOCK_TIMEOUT 20000; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;
 
--- Stops, before anything changes, if the database is not as this migration needs it.
-DECLARE @problems TABLE (problem nvarchar(20), kind nvarchar(40), name nvarchar(400), detail nvarchar(max));
-DECLARE @words TABLE (name nvarchar(800), also nvarchar(800));
 DECLARE @message nvarchar(max);
-
-INSERT @problems
-SELECT DISTINCT problem, kind, name, detail FROM (
+SELECT @message = STRING_AGG(part, N' ') FROM (
+    SELECT w.intro + STRING_AGG(CAST(CONCAT(p.kind, N' ', p.name, p.detail) AS nvarchar(max)), N', ') + N'. '
+        + REPLACE(w.remedy, N'{names}',
+            STRING_AGG(CAST(N'"' + STRING_ESCAPE(p.name, 'json') + N'"' AS nvarchar(max)), N', ')) AS part
+    FROM (
     -- Names are compared in the database's collation. An empty text stands for none.
     SELECT p.problem, c.name AS owner, p.kind, p.name, p.detail
     FROM (
@@ -89,137 +92,59 @@ SELECT DISTINCT problem, kind, name, detail FROM (
     UNION ALL
     SELECT N'Unreadable', NULL, N'module', OBJECT_NAME(object_id), N''
     FROM sys.sql_modules WHERE definition IS NULL
-) AS exact;
-
--- Each name as a pattern for a whole word. A closing bracket in a name may be written twice in a text.
-INSERT @words
-SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
-    N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'')), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
-FROM (
-    SELECT name, also FROM (
-        VALUES
+    UNION
+    -- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
+    -- column's name changes, it must have the word beside that too, or be a view with a star.
+    SELECT N'Dependent', NULL, t.kind, t.name, NULL
+    FROM (
+        -- Views, triggers and routines, other than the views under old names.
+        SELECT CASE o.type WHEN 'V' THEN N'view' WHEN 'TR' THEN N'trigger' WHEN 'P' THEN N'procedure' ELSE N'function' END AS kind,
+            SCHEMA_NAME(o.schema_id) AS home, o.name, m.definition AS body, OBJECT_NAME(NULLIF(o.parent_object_id, 0)) AS fired_by,
+            SCHEMA_NAME() AS default_schema, CAST(m.uses_quoted_identifier & m.uses_ansi_nulls AS int) AS has_usual_settings
+        FROM sys.sql_modules m
+        JOIN sys.objects o ON o.object_id = m.object_id
+        WHERE o.is_ms_shipped = 0 AND m.definition IS NOT NULL AND NOT EXISTS (
+            SELECT 1 FROM (
+                VALUES
+                    (N'[Blogs]'),
+                    (N'[Posts]'),
+                    (N'[PostTag]'),
+                    (N'[Tags]')
+            ) AS own (relation)
+            WHERE OBJECT_ID(own.relation) = o.object_id)
+    ) AS t
+    CROSS APPLY (SELECT LOWER(CONCAT(t.body, N' ', t.fired_by, N' '))) AS b (words)
+    JOIN (
+        -- A closing bracket in a name may be written twice in a text.
+        SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
+            N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'')), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
+        FROM (SELECT * FROM (VALUES
             (N'PostTag', N''),
             (N'Tags', N''),
             (N'Posts', N''),
-            (N'Blogs', N'')
-    ) AS stop_words (name, also)
-    UNION ALL
-    SELECT name, N'' FROM (
-        SELECT N'index' AS kind, changed.number, objects.name, objects.new_name
-        FROM (
-            -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
-            -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
-            SELECT relation, name, new_name, is_constraint FROM (
-                SELECT w.relation, found.name, NULLIF(w.new_name, N'') AS new_name, found.is_constraint,
-                    ROW_NUMBER() OVER (PARTITION BY w.relation, found.name ORDER BY IIF(found.name = w.old_name, 0, 1)) AS claim
-                FROM (
-                    VALUES
-                        (N'[PostTag]', N'index', N'TagsId', N'', N'IX_PostTag_TagsId', N'', N','),
-                        (N'[Posts]', N'index', N'BlogId', N'', N'IX_Posts_BlogId', N'ix_post_blog_id', N','),
-                        (N'[Blogs]', N'primary key', N'Id', N'', N'PK_Blogs', N'pk_blog', N','),
-                        (N'[Posts]', N'primary key', N'Id', N'', N'PK_Posts', N'pk_post', N','),
-                        (N'[Posts]', N'foreign key', N'BlogId', N'[Blogs]', N'FK_Posts_Blogs_BlogId', N'fk_post_blog_blog_id', N','),
-                        (N'[PostTag]', N'primary key', N'PostsId,TagsId', N'', N'PK_PostTag', N'pk_post_tag', N','),
-                        (N'[PostTag]', N'foreign key', N'PostsId', N'[Posts]', N'FK_PostTag_Posts_PostsId', N'fk_post_tag_post_post_id', N','),
-                        (N'[PostTag]', N'foreign key', N'TagsId', N'[Tags]', N'FK_PostTag_Tags_TagsId', N'fk_post_tag_tag_tag_id', N','),
-                        (N'[Tags]', N'primary key', N'Id', N'', N'PK_Tags', N'pk_tag', N',')
-                ) AS w (relation, kind, list, principal, old_name, new_name, twins)
-                CROSS APPLY (
-                    SELECT TOP (1) o.name, o.is_constraint FROM (
-                        SELECT i.name, CAST(i.is_primary_key | i.is_unique_constraint AS int),
-                            IIF(i.is_primary_key = 1, N'primary key',
-                                IIF(i.has_filter = 1, N'partial ', N'') + IIF(i.is_unique = 1, N'unique index', N'index')),
-                            (SELECT STRING_AGG(COL_NAME(k.object_id, k.column_id), N',') WITHIN GROUP (ORDER BY k.key_ordinal)
-                                FROM sys.index_columns k
-                                WHERE k.object_id = i.object_id AND k.index_id = i.index_id
-                                    AND (k.key_ordinal > 0 OR (k.is_included_column = 1 AND w.new_name = N''))),
-                            0
-                        FROM sys.indexes i
-                        WHERE i.object_id = OBJECT_ID(w.relation) AND i.name IS NOT NULL AND w.kind NOT IN (N'foreign key', N'check')
-                        UNION ALL
-                        SELECT f.name, 1, N'foreign key',
-                            (SELECT STRING_AGG(COL_NAME(k.parent_object_id, k.parent_column_id), N',')
-                                    WITHIN GROUP (ORDER BY k.constraint_column_id)
-                                FROM sys.foreign_key_columns k WHERE k.constraint_object_id = f.object_id),
-                            f.referenced_object_id
-                        FROM sys.foreign_keys f
-                        WHERE f.parent_object_id = OBJECT_ID(w.relation) AND w.kind = N'foreign key'
-                        UNION ALL
-                        SELECT k.name, 1, N'check', NULL, 0
-                        FROM sys.check_constraints k
-                        WHERE k.parent_object_id = OBJECT_ID(w.relation) AND w.kind = N'check'
-                    ) AS o (name, is_constraint, kind, list, principal)
-                    WHERE o.name = w.old_name
-                        OR (o.kind = w.kind AND (o.kind = N'primary key'
-                            OR (o.list = w.list AND o.principal = COALESCE(OBJECT_ID(w.principal), 0)
-                                AND CHARINDEX(N',' + o.name + N',', w.twins) = 0)))
-                    ORDER BY IIF(o.name = w.old_name, 0, 1), IIF(o.name = w.new_name, 0, 1), o.name
-                ) AS found
-            ) AS chosen
-            WHERE claim = 1
-        ) AS objects
-        JOIN (
-            VALUES
-                (N'0', N'[PostTag]'),
-                (N'1', N'[Tags]'),
-                (N'2', N'[Posts]'),
-                (N'3', N'[Blogs]')
-        ) AS changed (number, relation) ON changed.relation = objects.relation
-        WHERE objects.new_name IS NULL OR objects.name <> objects.new_name
-    ) AS ending
-) AS words;
-
--- The rule for texts: an object stops the script if it has a changed table's name as a word, or is that table's
--- trigger. Where only a column's name changes, it must have one of the words beside that too, or be a view with a star.
-INSERT @problems
-SELECT DISTINCT N'Dependent', t.kind, t.name, NULL
-FROM (
-    -- Views, triggers and routines, other than the views under old names.
-    SELECT CASE o.type WHEN 'V' THEN N'view' WHEN 'TR' THEN N'trigger' WHEN 'P' THEN N'procedure' ELSE N'function' END AS kind,
-        SCHEMA_NAME(o.schema_id) AS home, o.name, m.definition AS body, OBJECT_NAME(NULLIF(o.parent_object_id, 0)) AS fired_by,
-        SCHEMA_NAME() AS default_schema, CAST(m.uses_quoted_identifier & m.uses_ansi_nulls AS int) AS has_usual_settings
-    FROM sys.sql_modules m
-    JOIN sys.objects o ON o.object_id = m.object_id
-    WHERE o.is_ms_shipped = 0 AND m.definition IS NOT NULL AND NOT EXISTS (
-        SELECT 1 FROM (
-            VALUES
-                (N'[Blogs]'),
-                (N'[Posts]'),
-                (N'[PostTag]'),
-                (N'[Tags]')
-        ) AS own (relation)
-        WHERE OBJECT_ID(own.relation) = o.object_id)
-) AS t
-CROSS APPLY (SELECT LOWER(CONCAT(t.body, N' ', t.fired_by, N' '))) AS b (words)
-JOIN @words w ON b.words LIKE w.name
-WHERE w.also IS NULL OR b.words LIKE w.also OR (t.kind = N'view' AND REPLACE(t.body, N'(*)', N'') LIKE N'%*%');
-
-SELECT @message = STRING_AGG(part, N' ') FROM (
-    SELECT w.intro + STRING_AGG(CAST(CONCAT(p.kind, N' ', p.name, p.detail) AS nvarchar(max)), N', ') + N'. '
-        + REPLACE(w.remedy, N'{names}',
-            STRING_AGG(CAST(N'"' + STRING_ESCAPE(p.name, 'json') + N'"' AS nvarchar(max)), N', ')) AS part
-    FROM @problems p
-    JOIN (
-        VALUES
-            (N'Duplicates', N'', N'If the repeats are meant, mark the class with [WithoutConventions(Convention.JoinTables)] and add the migration again.'),
-            (N'Missing', N'The database lacks: ', N'Correct the model, or create what is missing.'),
-            (N'NameTaken', N'A new name is taken by: ', N'Rename that object first, or map it.'),
-            (N'Partition', N'Only a parent can change the columns of: ', N'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
-            (N'Refused', N'The server would refuse to change: ', N'Do that first.'),
-            (N'Definition', N'The migration would lose what the model does not know: ', N'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
-            (N'Dependent', N'The migration would break: ', N'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
-            (N'Unreadable', N'This user cannot read, so nothing has checked: ', N'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
-    ) AS w (problem, intro, remedy) ON w.problem = p.problem
-    WHERE CHARINDEX(N'{names}', w.remedy) = 0 OR p.name NOT IN (
-        SELECT name FROM (
-            SELECT N'' WHERE 1 = 0
-        ) AS accepted (name))
+            (N'Blogs', N'')) AS given (name, also)
+        UNION ALL
+        SELECT o.name, N'' FROM (
+            SELECT name, object_id FROM sys.indexes UNION SELECT name, parent_object_id FROM sys.objects WHERE type IN ('F', 'C')
+        ) AS o WHERE o.name IS NOT NULL AND (QUOTENAME(OBJECT_NAME(o.object_id)) IN (N'[PostTag]', N'[Tags]', N'[Posts]', N'[Blogs]')
+            OR QUOTENAME(OBJECT_SCHEMA_NAME(o.object_id)) + N'.' + QUOTENAME(OBJECT_NAME(o.object_id)) IN (N'[PostTag]', N'[Tags]', N'[Posts]', N'[Blogs]'))) AS stop_words
+    ) AS w (name, also) ON b.words LIKE w.name
+    WHERE w.also IS NULL OR b.words LIKE w.also OR (t.kind = N'view' AND REPLACE(t.body, N'(*)', N'') LIKE N'%*%')
+    ) AS p (problem, owner, kind, name, detail)
+    JOIN (VALUES
+        (N'Missing', N'The database lacks: ', N'Correct the model, or create what is missing.'),
+        (N'NameTaken', N'A new name is taken by: ', N'Rename that object first, or map it.'),
+        (N'Refused', N'The server would refuse to change: ', N'Do that first.'),
+        (N'Dependent', N'The migration would break: ', N'Mend them with the lines of CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
+        (N'Unreadable', N'This user cannot read, so nothing has checked: ', N'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')) AS w (problem, intro, remedy) ON w.problem = p.problem
+    WHERE CHARINDEX(N'{names}', w.remedy) = 0 OR p.name NOT IN (N'?')
     GROUP BY w.intro, w.remedy
 ) AS parts;
-
 -- THROW takes 2,048 characters, and reads a percent sign as a format.
 SET @message = N'Nothing was changed. ' + REPLACE(LEFT(@message, 1900), N'%', N'%%');
 IF @message IS NOT NULL THROW 50000, @message, 1;
+
+-- 2. Changes.
 
 -- Drops these keys and indexes, under whatever names they have.
 DECLARE @steps1 nvarchar(max) = (

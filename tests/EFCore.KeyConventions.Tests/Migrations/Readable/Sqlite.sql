@@ -1,251 +1,122 @@
 BEGIN TRANSACTION;
--- Stops, before anything changes, if the database is not as this migration needs it.
-WITH RECURSIVE accepted (name) AS (
-    SELECT '' LIMIT 0
-),
-stop_words (name, also) AS (
-    VALUES
-        ('PostTag', NULL),
-        ('Tags', NULL),
-        ('Posts', NULL),
-        ('Blogs', NULL)
-    UNION ALL
-    SELECT name, NULL FROM (
-        WITH changed (number, tbl) AS (
-            VALUES
-                ('0', 'PostTag'),
-                ('1', 'Tags'),
-                ('2', 'Posts'),
-                ('3', 'Blogs')
-        )
-        SELECT 'index' AS kind, number, name, new_name FROM (
-            -- The index that the database has for each of the model's: the one of that name, or else another of that kind on the
-            -- same columns. An index is dropped only under its own name.
-            WITH wanted (tbl, kind, columns, principal, old_name, new_name, twins) AS (
-                VALUES
-                    ('PostTag', 'index', 'TagsId', NULL, 'IX_PostTag_TagsId', NULL, ','),
-                    ('Posts', 'index', 'BlogId', NULL, 'IX_Posts_BlogId', 'ix_post_blog_id', ',')
-            ),
-            candidates AS (
-                SELECT w.*, i.name, i.name = w.old_name COLLATE NOCASE AS has_old_name,
-                    row_number() OVER (
-                        PARTITION BY w.tbl, w.old_name ORDER BY i.name = w.old_name COLLATE NOCASE DESC, i.name = w.new_name DESC
-                    ) AS choice
-                FROM wanted w, pragma_index_list(w.tbl) i
-                WHERE i.origin = 'c' AND (i.name = w.old_name COLLATE NOCASE
-                    OR w.new_name IS NOT NULL
-                        AND iif(i.partial, 'partial ', '') || iif(i."unique", 'unique ', '') || 'index' = w.kind
-                        AND NOT instr(w.twins, ',' || i.name || ',')
-                        AND w.columns COLLATE NOCASE = (
-                            SELECT group_concat(coalesce(name, '?'))
-                            FROM (SELECT name FROM pragma_index_info(i.name) ORDER BY seqno)))
-            )
-            SELECT tbl, name, new_name, max(has_old_name) FROM candidates WHERE choice = 1 GROUP BY name
-        ) JOIN changed USING (tbl)
-        WHERE lower(name) IS NOT lower(new_name)
-    )
-),
--- Each name as a pattern for a whole word. A quote in a name may be written twice in a text.
+-- 4 tables renamed, 9 columns renamed, 12 columns added, 1 key or index renamed, 4 old names served by views, 3
+-- tables given audit triggers.
+-- Run with: sqlite3 -bail -cmd '.dbconfig defensive off' <database> < <this file>. Without -bail, the shell goes on
+-- after an error.
+
+-- 1. Checks. These only read, and stop the script before anything changes.
+WITH problems (problem, owner, kind, name, detail) AS (
+-- A change has no new name here if the migration frees that name first.
+WITH changes (action, tbl, col, new_name) AS (VALUES
+    ('rename', 'PostTag', NULL, 'post_tag'),
+    ('rename', 'PostTag', 'TagsId', 'tag_id'),
+    ('rename', 'PostTag', 'PostsId', 'post_id'),
+    ('rename', 'Tags', NULL, 'tag'),
+    ('rename', 'Tags', 'Label', NULL),
+    ('rename', 'Tags', 'Id', 'tag_id'),
+    ('add', 'Tags', 'created', 'created'),
+    ('add', 'Tags', 'created_by', 'created_by'),
+    ('add', 'Tags', 'updated', 'updated'),
+    ('add', 'Tags', 'updated_by', 'updated_by'),
+    ('rename', 'Posts', NULL, 'post'),
+    ('rename', 'Posts', 'Title', NULL),
+    ('rename', 'Posts', 'BlogId', 'blog_id'),
+    ('rename', 'Posts', 'Id', 'post_id'),
+    ('add', 'Posts', 'created', 'created'),
+    ('add', 'Posts', 'created_by', 'created_by'),
+    ('add', 'Posts', 'updated', 'updated'),
+    ('add', 'Posts', 'updated_by', 'updated_by'),
+    ('rename', 'Blogs', NULL, 'blog'),
+    ('rename', 'Blogs', 'DisplayName', 'display_name'),
+    ('rename', 'Blogs', 'Id', 'blog_id'),
+    ('add', 'Blogs', 'created', 'created'),
+    ('add', 'Blogs', 'created_by', 'created_by'),
+    ('add', 'Blogs', 'updated', 'updated'),
+    ('add', 'Blogs', 'updated_by', 'updated_by'))
+-- A table or column that changes must be there.
+SELECT 'Missing' AS problem, tbl AS owner, iif(columns = 0, 'table', 'column') AS kind,
+    iif(columns = 0, tbl, tbl || '.' || col) AS name, NULL AS detail
+FROM (SELECT c.*, (SELECT count(*) FROM pragma_table_xinfo(c.tbl)) AS columns FROM changes c) AS c
+WHERE columns = 0
+    OR (action <> 'add' AND col IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM pragma_table_xinfo(c.tbl) WHERE name = c.col COLLATE NOCASE))
+UNION ALL
+-- Tables, views and indexes share one set of names.
+SELECT 'NameTaken', c.tbl, m.type, m.name, NULL
+FROM changes c JOIN sqlite_master m ON m.name = c.new_name COLLATE NOCASE
+WHERE c.col IS NULL AND m.type <> 'trigger'
+UNION ALL
+SELECT 'NameTaken', c.tbl, 'column', c.tbl || '.' || p.name, NULL
+FROM changes c, pragma_table_xinfo(c.tbl) p
+WHERE c.col IS NOT NULL AND p.name = c.new_name COLLATE NOCASE
+UNION ALL
+SELECT 'Definition', tbl, 'table', tbl, ' ' || what FROM (
+-- What is dropped must have no more to it than the model knows.
+WITH known (tbl, part) AS (VALUES
+    ('PostTag', 'index (TagsId)')),
+parts (tbl, part, what) AS (
+    SELECT tbl,
+        iif(i."unique", 'unique ', '') || iif(i.partial, 'partial ', '') || 'index (' || (
+            SELECT group_concat(coalesce(name, '?') || iif(upper(coll) = 'BINARY', '', ' collate ' || coll)
+                || iif("desc", ' desc', ''), ', ')
+            FROM pragma_index_xinfo(i.name) WHERE "key") || ')',
+        'has an index that is not in the model (' || i.name || ')'
+    FROM (SELECT DISTINCT tbl FROM known), pragma_index_list(tbl) i
+    WHERE i.origin <> 'pk' AND (tbl IN ('?') OR lower(i.name) IN ('ix_posttag_tagsid'))
+)
+SELECT tbl, what FROM parts WHERE (tbl, lower(part)) NOT IN (SELECT tbl, lower(part) FROM known))
+UNION ALL SELECT 'Dependent', NULL, kind, name, NULL FROM (
+-- An object stops the script if it has a changed table's name as a word, or reads a view that does. Where only a
+-- column's name changes, it must have the word beside that too, or be a view with a star.
+WITH RECURSIVE stop_words (name, also) AS (VALUES
+    ('PostTag', NULL),
+    ('Tags', NULL),
+    ('Posts', NULL),
+    ('Blogs', NULL)
+UNION ALL
+SELECT name, NULL FROM sqlite_master WHERE type = 'index' AND tbl_name COLLATE NOCASE IN ('PostTag', 'Tags', 'Posts', 'Blogs')),
+-- A quote in a name may be written twice in a text.
 patterns AS MATERIALIZED (
-    SELECT '*[^a-z0-9_]' || replace(replace(replace(replace(lower(name), '[', '?'), '"', '*'), '''', '*'), '`', '*')
-            || '[^a-z0-9_]*' AS name,
-        '*[^a-z0-9_]' || replace(replace(replace(replace(lower(also), '[', '?'), '"', '*'), '''', '*'), '`', '*')
-            || '[^a-z0-9_]*' AS also
+    SELECT '*[^a-z0-9_]' || replace(replace(replace(replace(lower(name), '[', '?'), '"', '*'), '''', '*'), '`', '*') || '[^a-z0-9_]*' AS name,
+        '*[^a-z0-9_]' || replace(replace(replace(replace(lower(also), '[', '?'), '"', '*'), '''', '*'), '`', '*') || '[^a-z0-9_]*' AS also
     FROM stop_words
 ),
 texts AS MATERIALIZED (
-    SELECT kind, name, lower(body) || ' ' AS body, kind = 'view' AND instr(replace(body, '(*)', ''), '*') AS has_star
-    FROM (
-        -- Views, triggers and virtual tables, other than the audit triggers and the views under old names.
-        SELECT iif(m.type = 'table', 'virtual table', m.type) AS kind, m.name, m.sql AS body, m.tbl_name
-        FROM sqlite_master m
-        WHERE (m.type IN ('view', 'trigger') OR m.sql LIKE 'CREATE VIRTUAL%')
-            AND NOT (m.type = 'trigger' AND lower(substr(m.name, length(m.tbl_name) + 1)) IN (
-                '_audit_insert', '_audit_update', '_audit_note_time', '_audit_note_user', '_audit_note_insert'))
-            AND NOT (m.type = 'view' AND m.name IN (
-                VALUES
-                    ('Blogs'),
-                    ('Posts'),
-                    ('PostTag'),
-                    ('Tags')
-            ))
-    )
+    SELECT kind, name, lower(body) || ' ' AS body, kind = 'view' AND instr(replace(body, '(*)', ''), '*') AS has_star FROM (
+    -- Views, triggers and virtual tables, other than the audit triggers and the views under old names.
+    SELECT iif(m.type = 'table', 'virtual table', m.type) AS kind, m.name, m.sql AS body, m.tbl_name
+    FROM sqlite_master m
+    WHERE (m.type IN ('view', 'trigger') OR m.sql LIKE 'CREATE VIRTUAL%')
+        AND NOT (m.type = 'trigger' AND lower(substr(m.name, length(m.tbl_name) + 1)) IN (
+            '_audit_insert', '_audit_update', '_audit_note_time', '_audit_note_user', '_audit_note_insert'))
+        AND NOT (m.type = 'view' AND m.name IN ('Blogs', 'Posts', 'PostTag', 'Tags')))
 ),
--- The rule for texts: an object stops the script if it has a changed table's name as a word, as a trigger has its
--- own table's. Where only a column's name changes, it must have one of the words beside that too, or be a view with a
--- star. Whatever names a view that stops the script stops it too.
 dependents (kind, name) AS (
-    SELECT t.kind, t.name
-    FROM texts t JOIN patterns p ON t.body GLOB p.name
+    SELECT t.kind, t.name FROM texts t JOIN patterns p ON t.body GLOB p.name
     WHERE p.also IS NULL OR t.has_star OR t.body GLOB p.also
     UNION
-    SELECT t.kind, t.name
-    FROM dependents d JOIN texts t ON t.body GLOB '*[^a-z0-9_]' || replace(lower(d.name), '[', '?') || '[^a-z0-9_]*'
-    WHERE d.kind = 'view' AND d.name NOT IN accepted
+    SELECT t.kind, t.name FROM dependents d JOIN texts t ON t.body GLOB '*[^a-z0-9_]' || replace(lower(d.name), '[', '?') || '[^a-z0-9_]*'
+    WHERE d.kind = 'view' AND d.name NOT IN ('?')
+)
+SELECT * FROM dependents)
 ),
-problems (problem, kind, name, detail) AS (
-    SELECT 'Dependent', kind, name, NULL FROM dependents
-    UNION
-    SELECT problem, kind, name, detail FROM (
-        WITH changes (action, tbl, col, new_name) AS (
-            VALUES
-                ('rename', 'PostTag', NULL, 'post_tag'),
-                ('rename', 'PostTag', 'TagsId', 'tag_id'),
-                ('rename', 'PostTag', 'PostsId', 'post_id'),
-                ('rename', 'Tags', NULL, 'tag'),
-                ('rename', 'Tags', 'Label', 'label'),
-                ('rename', 'Tags', 'Id', 'tag_id'),
-                ('add', 'Tags', 'created', 'created'),
-                ('add', 'Tags', 'created_by', 'created_by'),
-                ('add', 'Tags', 'updated', 'updated'),
-                ('add', 'Tags', 'updated_by', 'updated_by'),
-                ('rename', 'Posts', NULL, 'post'),
-                ('rename', 'Posts', 'Title', 'title'),
-                ('rename', 'Posts', 'BlogId', 'blog_id'),
-                ('rename', 'Posts', 'Id', 'post_id'),
-                ('add', 'Posts', 'created', 'created'),
-                ('add', 'Posts', 'created_by', 'created_by'),
-                ('add', 'Posts', 'updated', 'updated'),
-                ('add', 'Posts', 'updated_by', 'updated_by'),
-                ('rename', 'Blogs', NULL, 'blog'),
-                ('rename', 'Blogs', 'DisplayName', 'display_name'),
-                ('rename', 'Blogs', 'Id', 'blog_id'),
-                ('add', 'Blogs', 'created', 'created'),
-                ('add', 'Blogs', 'created_by', 'created_by'),
-                ('add', 'Blogs', 'updated', 'updated'),
-                ('add', 'Blogs', 'updated_by', 'updated_by')
-        ),
-        -- The names that the migration gives up: a column's with its table, and any other alone.
-        freed (tbl, name) AS (
-            VALUES
-                (NULL, 'PostTag'),
-                (NULL, 'Tags'),
-                (NULL, 'Posts'),
-                (NULL, 'Blogs'),
-                (NULL, 'IX_PostTag_TagsId'),
-                (NULL, 'IX_Posts_BlogId'),
-                ('PostTag', 'TagsId'),
-                ('PostTag', 'PostsId'),
-                ('Tags', 'Label'),
-                ('Tags', 'Id'),
-                ('Posts', 'Title'),
-                ('Posts', 'BlogId'),
-                ('Posts', 'Id'),
-                ('Blogs', 'DisplayName'),
-                ('Blogs', 'Id')
-        )
-        -- A table or column that changes must be there.
-        SELECT 'Missing' AS problem, tbl AS owner, iif(columns = 0, 'table', 'column') AS kind,
-            iif(columns = 0, tbl, tbl || '.' || col) AS name, NULL AS detail
-        FROM (SELECT c.*, (SELECT count(*) FROM pragma_table_xinfo(c.tbl)) AS columns FROM changes c) AS c
-        WHERE columns = 0
-            OR (action <> 'add' AND col IS NOT NULL
-                AND NOT EXISTS (SELECT 1 FROM pragma_table_xinfo(c.tbl) WHERE name = c.col COLLATE NOCASE))
-        UNION ALL
-        -- Tables, views and indexes share one set of names.
-        SELECT 'NameTaken', c.tbl, m.type, m.name, NULL
-        FROM changes c JOIN sqlite_master m ON m.name = c.new_name COLLATE NOCASE
-        WHERE c.col IS NULL AND m.type <> 'trigger' AND lower(m.name) NOT IN (SELECT lower(name) FROM freed WHERE tbl IS NULL)
-        UNION ALL
-        SELECT 'NameTaken', c.tbl, 'column', c.tbl || '.' || p.name, NULL
-        FROM changes c, pragma_table_xinfo(c.tbl) p
-        WHERE c.col IS NOT NULL AND p.name = c.new_name COLLATE NOCASE
-            AND (c.tbl, lower(p.name)) NOT IN (SELECT tbl, lower(name) FROM freed WHERE tbl IS NOT NULL)
-            UNION ALL
-            SELECT 'Definition', tbl, 'table', tbl, ' ' || what FROM (
-                -- A join table is copied into one that is made from the model, so any other part of it would be lost.
-                WITH copied (tbl) AS (
-                    SELECT '' LIMIT 0
-                ),
-                dropped_indexes (tbl, name) AS (
-                    VALUES
-                        ('PostTag', 'IX_PostTag_TagsId')
-                ),
-                known (tbl, part) AS (
-                    VALUES
-                        ('PostTag', 'index (TagsId)')
-                ),
-                -- No pragma shows some parts, so they are looked for in the table's text, in upper case and without spaces.
-                texts AS (
-                    SELECT tbl, upper(replace(replace(replace(replace(sql, ' ', ''), char(10), ''), char(13), ''), char(9), '')) AS sql
-                    FROM copied JOIN sqlite_master ON type = 'table' AND name = tbl COLLATE NOCASE
-                ),
-                parts (tbl, part, what) AS (
-                    SELECT tbl, p.name, 'has a column that is not in the model (' || p.name || ')'
-                    FROM copied, pragma_table_xinfo(tbl) p
-                    UNION ALL
-                    SELECT tbl, p.name || ' not null', 'has a default or NOT NULL (' || p.name || ')'
-                    FROM copied, pragma_table_xinfo(tbl) p WHERE p."notnull"
-                    UNION ALL
-                    SELECT tbl, p.name || ' default', 'has a default or NOT NULL (' || p.name || ')'
-                    FROM copied, pragma_table_xinfo(tbl) p WHERE p.dflt_value IS NOT NULL
-                    UNION ALL
-                    SELECT tbl,
-                        iif(i."unique", 'unique ', '') || iif(i.partial, 'partial ', '') || 'index (' || (
-                            SELECT group_concat(coalesce(name, '?') || iif(upper(coll) = 'BINARY', '', ' collate ' || coll)
-                                || iif("desc", ' desc', ''), ', ')
-                            FROM pragma_index_xinfo(i.name) WHERE "key") || ')',
-                        'has an index that is not in the model (' || i.name || ')'
-                    FROM (SELECT DISTINCT tbl FROM known), pragma_index_list(tbl) i
-                    WHERE i.origin <> 'pk'
-                        AND (tbl IN copied OR (tbl, lower(i.name)) IN (SELECT tbl, lower(name) FROM dropped_indexes))
-                    UNION ALL
-                    SELECT tbl,
-                        f."from" || ' references ' || f."table" || iif(f.on_delete = 'NO ACTION', '', ' on delete ' || f.on_delete)
-                            || iif(f.on_update = 'NO ACTION', '', ' on update'),
-                        'has a foreign key ON UPDATE ' || f.on_update || ' ON DELETE ' || f.on_delete || ' (' || f."from" || ')'
-                    FROM copied, pragma_foreign_key_list(tbl) f
-                    UNION ALL
-                    SELECT tbl, 'checks: ' || ((length(sql) - length(replace(sql, 'CHECK(', ''))) / length('CHECK(')), 'has a CHECK'
-                    FROM texts WHERE instr(sql, 'CHECK(')
-                    UNION ALL
-                    SELECT tbl, 'collations: ' || ((length(sql) - length(replace(sql, 'COLLATE', ''))) / length('COLLATE')),
-                        'has a COLLATE'
-                    FROM texts WHERE instr(sql, 'COLLATE')
-                    -- A model has none of the rest.
-                    UNION ALL
-                    SELECT tbl, '', 'has a trigger (' || m.name || ')'
-                    FROM copied JOIN sqlite_master m ON m.type = 'trigger' AND m.tbl_name = tbl COLLATE NOCASE
-                    WHERE NOT (m.type = 'trigger' AND lower(substr(m.name, length(m.tbl_name) + 1)) IN (
-                        '_audit_insert', '_audit_update', '_audit_note_time', '_audit_note_user', '_audit_note_insert'))
-                    UNION ALL
-                    SELECT tbl, '', 'is referenced by a table that is not in the model (' || m.name || ')'
-                    FROM copied, sqlite_master m, pragma_foreign_key_list(m.name) f
-                    WHERE m.type = 'table' AND f."table" = tbl COLLATE NOCASE
-                    UNION ALL
-                    SELECT tbl, '', 'has a DEFERRABLE foreign key' FROM texts WHERE instr(sql, 'DEFERRABLEINITIALLYDEFERRED')
-                    UNION ALL
-                    SELECT tbl, '', 'has an ON CONFLICT clause' FROM texts WHERE instr(sql, 'ONCONFLICT')
-                    UNION ALL
-                    SELECT tbl, '', 'is STRICT or WITHOUT ROWID' FROM texts WHERE sql LIKE '%STRICT' OR sql LIKE '%WITHOUTROWID'
-                )
-                SELECT tbl, what FROM parts WHERE (tbl, lower(part)) NOT IN (SELECT tbl, lower(part) FROM known)
-            )
-    )
-),
-wording (problem, intro, remedy) AS (
-    VALUES
-        ('Duplicates', '', 'If the repeats are meant, mark the class with [WithoutConventions(Convention.JoinTables)] and add the migration again.'),
-        ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
-        ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
-        ('Partition', 'Only a parent can change the columns of: ', 'Paste each exemption into UseKeyConventions, add the migration again, and query through the parent.'),
-        ('Refused', 'The server would refuse to change: ', 'Do that first.'),
-        ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
-        ('Dependent', 'The migration would break: ', 'Mend them with CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});'),
-        ('Unreadable', 'This user cannot read, so nothing has checked: ', 'Migrate as a user who can, or to go on unchecked, add: migrationBuilder.AcceptDependents({names});')
-),
+wording (problem, intro, remedy) AS (VALUES
+    ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
+    ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
+    ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
+    ('Dependent', 'The migration would break: ', 'Mend them with the lines of CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});')),
 parts (part) AS (
     SELECT intro || group_concat(kind || ' ' || name || coalesce(detail, ''), ', ') || '. '
         || replace(remedy, '{names}', group_concat(json_quote(name), ', '))
-    FROM problems JOIN wording USING (problem)
-    WHERE NOT instr(remedy, '{names}') OR name NOT IN accepted
+    FROM (SELECT DISTINCT problem, kind, name, detail FROM problems) JOIN wording USING (problem)
+    WHERE NOT instr(remedy, '{names}') OR name NOT IN ('?')
     GROUP BY intro, remedy
 )
 -- SQLite can raise no error with a text of its choice here, but its error for a missing table shows the name.
-SELECT 1
-FROM (SELECT 'Nothing was changed. ' || group_concat(part, ' ') AS message FROM parts)
-CROSS JOIN pragma_foreign_key_check(message)
-WHERE message IS NOT NULL;
+SELECT 1 FROM (SELECT 'Nothing was changed. ' || group_concat(part, ' ') AS message FROM parts)
+CROSS JOIN pragma_foreign_key_check(message) WHERE message IS NOT NULL;
+
+-- 2. Changes. The first locks the whole file.
 
 -- With this on, as in macOS's shell, foreign keys would keep the old names.
 PRAGMA legacy_alter_table = OFF;
@@ -263,13 +134,11 @@ ALTER TABLE "Blogs" RENAME TO "blog";
 -- Gives the planner's statistics the new names of these tables, and of the indexes that are named after them.
 -- ANALYZE on the catalog reads no table. The first makes sure that sqlite_stat1 is there, and the second loads it.
 ANALYZE sqlite_master;
-WITH renamed (old_name, new_name) AS (
-    VALUES
-        ('PostTag', 'post_tag'),
-        ('Tags', 'tag'),
-        ('Posts', 'post'),
-        ('Blogs', 'blog')
-)
+WITH renamed (old_name, new_name) AS (VALUES
+    ('PostTag', 'post_tag'),
+    ('Tags', 'tag'),
+    ('Posts', 'post'),
+    ('Blogs', 'blog'))
 UPDATE sqlite_stat1 SET (tbl, idx) = (
     SELECT new_name, CASE
         WHEN idx = tbl THEN new_name
@@ -303,28 +172,25 @@ CREATE TABLE "__renaming" ("old" TEXT COLLATE NOCASE UNIQUE, "new" TEXT UNIQUE);
 
 INSERT OR IGNORE INTO "__renaming"
 SELECT name, new_name FROM (
-    -- The index that the database has for each of the model's: the one of that name, or else another of that kind on the
-    -- same columns. An index is dropped only under its own name.
-    WITH wanted (tbl, kind, columns, principal, old_name, new_name, twins) AS (
-        VALUES
-            ('post', 'index', 'blog_id', NULL, 'IX_Posts_BlogId', 'ix_post_blog_id', ',')
-    ),
-    candidates AS (
-        SELECT w.*, i.name, i.name = w.old_name COLLATE NOCASE AS has_old_name,
-            row_number() OVER (
-                PARTITION BY w.tbl, w.old_name ORDER BY i.name = w.old_name COLLATE NOCASE DESC, i.name = w.new_name DESC
-            ) AS choice
-        FROM wanted w, pragma_index_list(w.tbl) i
-        WHERE i.origin = 'c' AND (i.name = w.old_name COLLATE NOCASE
-            OR w.new_name IS NOT NULL
-                AND iif(i.partial, 'partial ', '') || iif(i."unique", 'unique ', '') || 'index' = w.kind
-                AND NOT instr(w.twins, ',' || i.name || ',')
-                AND w.columns COLLATE NOCASE = (
-                    SELECT group_concat(coalesce(name, '?'))
-                    FROM (SELECT name FROM pragma_index_info(i.name) ORDER BY seqno)))
-    )
-    SELECT tbl, name, new_name, max(has_old_name) FROM candidates WHERE choice = 1 GROUP BY name
-);
+-- The index that the database has for each of the model's: the one of that name, or else another of that kind on the
+-- same columns. An index is dropped only under its own name.
+WITH wanted (tbl, kind, columns, principal, old_name, new_name, twins) AS (VALUES
+    ('post', 'index', 'blog_id', NULL, 'IX_Posts_BlogId', 'ix_post_blog_id', ',')),
+candidates AS (
+    SELECT w.*, i.name, i.name = w.old_name COLLATE NOCASE AS has_old_name,
+        row_number() OVER (
+            PARTITION BY w.tbl, w.old_name ORDER BY i.name = w.old_name COLLATE NOCASE DESC, i.name = w.new_name DESC
+        ) AS choice
+    FROM wanted w, pragma_index_list(w.tbl) i
+    WHERE i.origin = 'c' AND (i.name = w.old_name COLLATE NOCASE
+        OR w.new_name IS NOT NULL
+            AND iif(i.partial, 'partial ', '') || iif(i."unique", 'unique ', '') || 'index' = w.kind
+            AND NOT instr(w.twins, ',' || i.name || ',')
+            AND w.columns COLLATE NOCASE = (
+                SELECT group_concat(coalesce(name, '?'))
+                FROM (SELECT name FROM pragma_index_info(i.name) ORDER BY seqno)))
+)
+SELECT tbl, name, new_name, max(has_old_name) FROM candidates WHERE choice = 1 GROUP BY name);
 
 -- An index keeps its name if something else has the new one.
 DELETE FROM "__renaming" WHERE "new" COLLATE NOCASE IN (

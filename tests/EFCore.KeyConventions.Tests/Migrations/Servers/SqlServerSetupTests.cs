@@ -50,8 +50,9 @@ public class SqlServerSetupTests
             )
             .Script();
 
-        Assert.All(["CREATE VIEW [old].[Blogs] AS SELECT ", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"], part =>
-            Assert.Contains(part, script)
+        Assert.All(
+            ["CREATE VIEW [old].[Blogs] AS SELECT ", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"],
+            part => Assert.Contains(part, script)
         );
     }
 
@@ -92,16 +93,20 @@ public class SqlServerSetupTests
     public void The_tool_keeps_an_indexs_filter_and_included_columns_as_they_are()
     {
         var table = new Table(null, "Items");
-        table.Columns.AddRange([
-            new("Id", "int", false, Filling.Identity),
-            new("BarCode", "int", true, Filling.None),
-            new("UnitPrice", "int", true, Filling.None),
-        ]);
-        table.Keys.AddRange([
-            new(KeyKind.Primary, "PK__Items__3214EC07", ["Id"]),
-            new(KeyKind.Unique, "UQ_Code", ["BarCode"]),
-            new(KeyKind.Index, "Dear", ["UnitPrice"]) { Filter = "([UnitPrice]>(9))", Included = ["BarCode"] },
-        ]);
+        table.Columns.AddRange(
+            [
+                new("Id", "int", false, Filling.Identity),
+                new("BarCode", "int", true, Filling.None),
+                new("UnitPrice", "int", true, Filling.None),
+            ]
+        );
+        table.Keys.AddRange(
+            [
+                new(KeyKind.Primary, "PK__Items__3214EC07", ["Id"]),
+                new(KeyKind.Unique, "UQ_Code", ["BarCode"]),
+                new(KeyKind.Index, "Dear", ["UnitPrice"]) { Filter = "([UnitPrice]>(9))", Included = ["BarCode"] },
+            ]
+        );
         var source = new Source(options => options.UseSqlServer(), Reader: null);
         using var trial = new Trial(
             source,
@@ -110,7 +115,10 @@ public class SqlServerSetupTests
         );
 
         var script = string.Concat(
-            trial.Commands(trial.Operations(down: false), down: false).Select(command => command.CommandText)
+            trial
+                .WriterFor(trial.Operations(down: false), down: false, stop: null)
+                .Commands()
+                .Select(command => command.CommandText)
         );
 
         TransactSql.AssertParses(script);

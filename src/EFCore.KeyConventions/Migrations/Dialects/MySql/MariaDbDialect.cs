@@ -15,6 +15,8 @@ internal sealed class MariaDbDialect(Provider provider) : MySqlFamilyDialect(pro
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
+    public override string Server => "MariaDB";
+
     public override bool IsOld => _oldServer is not null;
 
     // The setting lasts for the one statement, so it is back even if that fails.
@@ -28,9 +30,7 @@ internal sealed class MariaDbDialect(Provider provider) : MySqlFamilyDialect(pro
         return operations;
     }
 
-    // This works inside the procedures of an idempotent script too.
-    protected override (string Before, string Statement) InOnePiece(string sql) =>
-        ($"SET {MySqlStatements.Step} = {Provider.Literal(sql)};\n", MySqlStatements.RunStep);
+    public override bool CanPrepare(string kind) => true;
 
     protected override string FailingStatement(string variable) => Signal(variable);
 }

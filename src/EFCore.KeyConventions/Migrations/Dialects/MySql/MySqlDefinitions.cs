@@ -31,7 +31,8 @@ internal sealed class MySqlDefinitions(MySqlFamilyDialect dialect, Session sessi
         // A view is shown in the session's own mode, with the tables of this database left unqualified.
         var subject = listed with
         {
-            Text = text ?? listed.Text,
+            // A trigger that was created among other statements is stored with its semicolon.
+            Text = (text ?? listed.Text).TrimEnd().TrimEnd(';'),
             Mode = mode ?? (await session.ReadAsync("SELECT @@sql_mode").ConfigureAwait(false))[0][0],
             SearchPath = listed.Kind == "view" ? [database] : listed.SearchPath,
         };

@@ -11,6 +11,8 @@ internal sealed class MySqlDialect(Provider provider) : MySqlFamilyDialect(provi
 
     public override SqlOnRename SqlOnRename => SqlOnRename.Blocks;
 
+    public override string Server => "MySQL";
+
     public override bool IsOld => _oldServer is not null;
 
     public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)

@@ -1,4 +1,3 @@
-using System.Text;
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
@@ -25,6 +24,9 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
 
     protected override Language Language => Language.MySql;
 
+    /// <summary>"MySQL" or "MariaDB". Null where the provider does not say.</summary>
+    public virtual string? Server => null;
+
     /// <summary>Whether the configured server is too old for the queries on its catalog.</summary>
     public virtual bool IsOld => false;
 
@@ -34,63 +36,39 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     public override bool LooksUpNames(MigrationPlan plan) =>
         !IsOld && plan.Target.Tables.All(table => table.Schema is null);
 
-    public override MigrationWriter WriterFor(SqlTarget target) => new MySqlWriter(this, target);
+    public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
+        new MySqlWriter(this, migration, target);
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new MySqlInspector(this, outline, migration);
 
     public override string NameInQuery(TableName table) => table.Name;
 
     // An index is dropped by its name, if it is there.
     public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) { }
 
-    public override string Rows(int width, IEnumerable<string?[]> rows) => Rows(width, rows, alias: null);
-
-    /// <summary>The first row is there for its collation, which goes with any that the connection has.</summary>
-    public string Rows(int width, IEnumerable<string?[]> rows, string? alias)
+    // The first row is there for its collation, which goes with any that the connection has.
+    public override string Rows(int width, IEnumerable<string?[]> rows)
     {
         var typed = Enumerable
-            .Repeat("CONVERT(NULL USING utf8mb4) COLLATE utf8mb4_bin", width)
-            .Chunk(2)
-            .Select(pair => string.Join(", ", pair));
-        var first =
-            $"SELECT {string.Join(",\n    ", typed)}{(alias is null ? "" : $" AS {alias}")} FROM DUAL WHERE FALSE";
+            .Repeat("_utf8mb4'-' COLLATE utf8mb4_bin", width)
+            .Chunk(3)
+            .Select(line => string.Join(", ", line));
+        var first = $"SELECT {string.Join(",\n    ", typed)} FROM DUAL WHERE FALSE";
         return string.Join("\nUNION ALL SELECT ", rows.Select(Literals).Prepend(first));
     }
 
-    public string FindObjects(string wanted, bool areIndexes) =>
-        Files.Fill(
-            "FindObjects",
-            ("wanted", wanted),
-            ("present", Files.Fill(areIndexes ? "PresentIndexes" : "PresentForeignKeys"))
+    public string FindObjects(string wanted) =>
+        Files.Fill("FindObjects", ("wanted", wanted), ("objects", Files.Fill("Objects")));
+
+    public override string Write(MendStatement statement) =>
+        string.Join(
+            '\n',
+            new MySqlMendWriter(this).Commands(statement).Select(sql => sql.EndsWith(';') ? sql : sql + "\n;")
         );
 
-    // A client of a script would cut a routine at its first semicolon.
-    public override string Write(MendStatement statement, bool isScript)
-    {
-        if (statement.Mode is null)
-        {
-            return statement.Sql;
-        }
-
-        // The server keeps these with the object. A character set is given only where it reads the text's bytes alike.
-        var characterSet = statement.Collation?.Split('_')[0];
-        var readsAlike = characterSet == "utf8mb4" || Ascii.IsValid(statement.Sql);
-        var settings = new (string Name, string? Value)[]
-        {
-            ("sql_mode", statement.Mode),
-            ("collation_connection", statement.Collation),
-            (
-                "character_set_client",
-                readsAlike && characterSet is not ("ucs2" or "utf16" or "utf16le" or "utf32") ? characterSet : null
-            ),
-        }
-            .Where(setting => setting.Value is not null)
-            .ToList();
-        var set = settings.Select(setting =>
-            $"@`{setting.Name}` = @@{setting.Name}, {setting.Name} = {Provider.Literal(setting.Value!)}"
-        );
-        var restore = settings.Select(setting => $"{setting.Name} = @`{setting.Name}`");
-        var (before, create) = isScript ? InOnePiece(statement.Sql) : ("", statement.Sql + "\n;");
-        return $"{before}SET {string.Join(",\n    ", set)};\n{create}\nSET {string.Join(", ", restore)};";
-    }
+    /// <summary>Whether the server takes the creation of this kind of object in a PREPARE.</summary>
+    public virtual bool CanPrepare(string kind) => kind == "view";
 
     // The columns of information_schema have several collations, which MySQL refuses to compare or unite. So every text
     // from there is converted first. A table's id is its name as the server compares it: with or without its case.
@@ -101,10 +79,6 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
             "table_id" => WriteFunction("utf8", $"IF(@@lower_case_table_names, LOWER({argument}), {argument})"),
             _ => base.WriteFunction(name, argument),
         };
-
-    /// <summary>A statement with semicolons in it, as a script must have it, and what must come before its mode is set.</summary>
-    protected virtual (string Before, string Statement) InOnePiece(string sql) =>
-        ("", $"DELIMITER ;;;\n{sql}\n;;;\nDELIMITER ;");
 
     // Old code fails while its view is missing. So a view comes as soon as its columns are there, and one that stays
     // is replaced, never dropped.
@@ -117,7 +91,12 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
         );
         plan.Before.InsertRange(0, plan.Views.Retired.Select(plan.Views.Drop));
         plan.AfterColumnRenames.AddRange(early.Select(OldViewChanges.Create));
-        plan.After.AddRange(plan.Views.Created.Except(early).Select(OldViewChanges.Create));
+        // A computed column that is dropped and added is missing from an early view.
+        var late = plan.Views.Created.Where(view =>
+            !early.Contains(view)
+            || plan.After.On<AddColumnOperation>(view.Table).Any(add => view.Columns.ContainsKey(add.Name))
+        );
+        plan.After.AddRange(late.Select(OldViewChanges.Create).ToList());
     }
 
     public override bool CanKeep(MigrationPlan plan, ConstraintKind kind) =>
@@ -161,7 +140,7 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     /// <summary>Has statements run with the foreign key checks off, and puts the setting back.</summary>
     public virtual string WithoutForeignKeyChecks(string statements) =>
         $"SET @`checks` = @@foreign_key_checks, foreign_key_checks = 0;\n{statements}\nSET foreign_key_checks = "
-        + "@`checks`;";
+        + "@`checks`, @`checks` = NULL;";
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) =>
         new MySqlKeyChange(this, plan, change).Apply();
@@ -182,9 +161,6 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
             }
 
             plan.Before.Remove(drop);
-            plan.After.AddRange(
-                RestoreDisplacedIndexes(plan, table, table.Source.Indexes.First(index => index.Name == drop.Name))
-            );
             plan.After.Add(Operations.DropIndex(table.Target, name));
         }
 
@@ -194,33 +170,14 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
             ) && index.Columns.All(table.Columns.ContainsKey);
     }
 
-    // The server silently drops an index that it made for a foreign key, once another can do that work.
-    private IEnumerable<MigrationOperation> RestoreDisplacedIndexes(
-        MigrationPlan plan,
-        TablePair table,
-        ITableIndex dropped
-    )
-    {
-        var created = plan.After.On<CreateIndexOperation>(table.Target).Select(create => create.Name).ToList();
-        var first = table.Columns[dropped.Columns[0]];
-        return table
-            .Target.Indexes.Where(index =>
-                LooksUpNames(plan) && index.Columns[0] == first && !index.IsUnique && !created.Contains(index.Name)
-            )
-            .Take(1)
-            .Select(index =>
-                Marks
-                    .Note(Marks.RestoreIndex, index.Columns.Select(column => column.Name).Prepend(index.Name).ToArray())
-                    .With(Marks.Table, TableName.Of(table.Target))
-            );
-    }
-
     public override string StopSql(string query, string message) =>
         $"SET @`problems` = IF(EXISTS ({query}), {Provider.Literal(message)}, NULL);\n{FailWith("@`problems`")}";
 
     /// <summary>Statements that fail with the text in a variable, unless that is null.</summary>
     public string FailWith(string variable) =>
-        $"SET {MySqlStatements.Step} = IF({variable} IS NULL, 'DO 0', "
+        "-- An error holds only the start of a long text, so the whole is shown first.\n"
+        + $"SELECT {variable} AS problems FROM DUAL WHERE {variable} IS NOT NULL;\n"
+        + $"SET {MySqlStatements.Step} = IF({variable} IS NULL, 'DO 0',\n    "
         + $"{FailingStatement(variable)});\n{MySqlStatements.RunStep}";
 
     /// <summary>An expression for the text of a statement that fails with the text in a variable.</summary>

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
@@ -19,107 +20,140 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
     public override bool ReadsCatalog =>
         !dialect.IsOld && Outline.Tables.TrueForAll(table => table.Old.Schema is null && table.New?.Schema is null);
 
-    private string Texts =>
-        Files.Fill("Texts", ("own_views", dialect.Rows(1, OwnViews().Select(view => new[] { view.Name }), "name")));
+    private MySqlMends Mends => new(dialect, Migration);
 
-    public override string ScriptCheck()
+    private string HasProgress => MySqlStatements.HasTable(Provider, ProgressTable.Of(Outline).Name);
+
+    public override string Texts()
     {
-        if (!ReadsCatalog)
-        {
-            return string.Join('\n', [$"-- {Heading}", .. StopsAtDuplicates().DefaultIfEmpty("DO 0;")]);
-        }
+        var views = OwnViews().Select(view => view.Name).ToList();
+        return Files.Fill(
+            "Texts",
+            ("own_views", dialect.List(views)),
+            ("own_views_in_lower_case", dialect.List(views.Select(name => name.ToLowerInvariant())))
+        );
+    }
 
+    public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock)
+    {
         // The old names of the join tables may be gone in a run that follows a killed one.
         var found = Outline.Pairs.Select((pair, i) => $"IF(EXISTS ({pair.Query(Provider)}), {i}, NULL)");
         var findRepeats = MySqlStatements.RunIf(
             Provider,
-            $"NOT {MySqlResumption.Started}",
+            "NOT @`passed`",
             $"SET @`repeats` = CONCAT_WS(',', {string.Join(", ", found)})"
         );
-        var check = Files.Fill(
+        return Files.Fill(
             "Check",
             [
-                .. MessageParts(),
-                ("texts", Texts),
-                (
-                    "duplicates",
-                    Duplicates(pair => $"FIND_IN_SET({Outline.Pairs.IndexOf(pair)}, @`repeats`)", from: "FROM DUAL ")
-                ),
+                .. placeholders,
+                ("has_progress", HasProgress),
+                ("find_repeats", Outline.Pairs.Count == 0 ? "" : findRepeats + "\n"),
                 ("fail", dialect.FailWith("@`problems`")),
             ]
         );
-        return $"-- {Heading}\n{(Outline.Pairs.Count == 0 ? "" : findRepeats + "\n")}{check}";
     }
 
-    public override string? Problems()
-    {
-        if (!ReadsCatalog)
-        {
-            return null;
-        }
+    public override string DuplicateRows() =>
+        Duplicates(pair => $"FIND_IN_SET({Outline.Pairs.IndexOf(pair)}, @`repeats`)", from: "FROM DUAL ");
 
-        var served = Outline
-            .Tables.Where(Outline.IsServed)
-            .Select(table => new[] { "serve", table.Old.Name, null, table.New!.Name, null, null });
-        var changes = Changes()
-            .Select(change =>
-                new[]
-                {
-                    change.Column?.Old is { } old && old == change.Table.RemovedKey ? "drop key" : change.Action,
-                    change.Table.Old.Name,
-                    change.Column?.Old ?? change.Column?.New,
-                    change.NewName,
-                    change.Column?.Comment,
-                    change.Table.Columns.Any(other =>
-                        other.Old is not null && Grammar.ColumnNames.Equals(other.Old, change.NewName)
-                    )
-                        ? "freed"
-                        : null,
-                }
+    public override string? Problems() =>
+        ReadsCatalog
+            ? new MySqlProblems(dialect, this, endsNames: StopWords().Any() || EndingObjects.Any()).Query()
+            : null;
+
+    public override string ProblemsOfUser()
+    {
+        var rows = Mends
+            .Needs()
+            .ConvertAll(need =>
+                $"SELECT {Provider.Literal(need.Kind)} AS kind, {Provider.Literal(need.Name)} AS name, {need.Condition} AS applies,\n"
+                + $"    {Provider.Literal(string.Join(',', need.Privileges))} AS privileges, {Provider.Literal(need.Detail)} AS detail"
             );
-        var endsNames = StopWords().Any() || EndingObjects.Any();
-        List<string> more =
-        [
-            .. new MySqlRefusals(dialect, Outline).Queries(),
-            .. endsNames ? [Files.Fill("Privileges")] : (string[])[],
-            .. Outline.Tables.Exists(table => table.RemovedKey is not null)
-                ? [Files.Fill("DependentsOfKeys")]
-                : (string[])[],
-        ];
-        return Files.Fill(
-            "Problems",
-            ("changes", Rows(changes.Concat(served), 6, row => row)),
-            ("freed", Rows(Freed().Where(name => name.Table is null), 1, name => [name.Name])),
-            ("grants", Files.Fill("Grants")),
-            ("more", string.Concat(more.Select(query => "\n" + query)))
-        );
+        return rows.Count == 0
+            ? ""
+            : "\n"
+                + Files.Fill(
+                    "MendPrivileges",
+                    ("needs", string.Join("\nUNION ALL\n", rows)),
+                    ("held", Files.Fill("HeldPrivileges"))
+                );
     }
 
     public override string EndingNames() =>
         Files.Fill(
             "EndingNames",
             ("numbered", Numbered()),
-            (
-                "objects",
-                dialect.FindObjects(Wanted(EndingObjects.Where(item => item.Cover.IsIndexed)), areIndexes: true)
-            )
+            ("objects", dialect.FindObjects(Wanted(EndingObjects.Where(item => item.Cover.IsIndexed))))
         );
 
-    public override async Task<bool> HasPassedBeforeAsync(Session session) =>
-        ReadsCatalog
-        && await session.ReadAsync($"SELECT 1 FROM DUAL WHERE {MySqlResumption.Started}").ConfigureAwait(false) is [_];
+    public override async Task<bool> IsPartlyDoneAsync(Session session) =>
+        ReadsCatalog && await session.ReadAsync($"SELECT 1 FROM DUAL WHERE {HasProgress}").ConfigureAwait(false) is [_];
+
+    // The two servers refuse different things, so SQL that was written for one can fail midway on the other.
+    public override async Task<T> WhileReadingAsync<T>(Session session, Func<Task<T>> read)
+    {
+        var server = (
+            await session.ReadAsync("SELECT VERSION(), DATABASE(), @@lower_case_table_names").ConfigureAwait(false)
+        )[0];
+        var kind = server[0]!.Contains("MariaDB", StringComparison.OrdinalIgnoreCase) ? "MariaDB" : "MySQL";
+        if (dialect.Server is { } configured && configured != kind)
+        {
+            throw new MigrationStoppedException(
+                $"{Wording.NothingWasChanged} The context is set up for {configured}, but the server is {kind} {server[0]}. "
+                    + "Give UseMySql the server's own version, and add the migration again."
+            );
+        }
+
+        _database = server[1];
+        _grammar = base.Grammar with
+        {
+            TableNames = server[2] == "0" ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase,
+        };
+        return await read().ConfigureAwait(false);
+    }
+
+    // Oracle's driver takes a variable for a parameter, unless its connection string says otherwise.
+    public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
+    {
+        const string Detail =
+            " (the driver takes its variables for parameters: add AllowUserVariables=true to the connection string)";
+        var obstacles = Mends
+            .WithUserVariables()
+            .Select(mend => new Obstacle(Problem.Refused, null, mend.Kind, mend.Name, Detail))
+            .ToList();
+        try
+        {
+            await session.ReadAsync(obstacles.Count == 0 ? "SELECT 1" : "SELECT @any_variable").ConfigureAwait(false);
+            return [];
+        }
+        catch (DbException)
+        {
+            return obstacles;
+        }
+    }
+
+    public override async Task<List<Obstacle>> FindNoticesAsync(Session session)
+    {
+        var slow = ReadsCatalog ? await session.ReadAsync(Files.Fill("SlowTables")).ConfigureAwait(false) : [];
+        var notices =
+            from table in Outline.Tables
+            where table.New is not null
+            let causes = CausesOfCopy(table, slow).ToList()
+            where causes.Count > 0
+            select new Obstacle(
+                Problem.TableCopy,
+                table.Old.Name,
+                "table",
+                table.Old.Name,
+                $" ({string.Join(", and ", causes)})"
+            );
+        return [.. notices];
+    }
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
     {
-        var settings = (await session.ReadAsync("SELECT DATABASE(), @@lower_case_table_names").ConfigureAwait(false))[
-            0
-        ];
-        _database = settings[0];
-        _grammar = base.Grammar with
-        {
-            TableNames = settings[1] == "0" ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase,
-        };
-        var rows = await session.ReadAsync(Texts).ConfigureAwait(false);
+        var rows = await session.ReadAsync(Texts()).ConfigureAwait(false);
         return rows.ConvertAll(row => new Dependent(
             new SqlObject(row[0]!, row[2]!, row[3]!)
             {
@@ -135,12 +169,56 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
         new MySqlDefinitions(dialect, session, _database!).ReadAsync(dependent.Definition);
 
     public override async Task<Obstacle?> ConfirmAsync(Obstacle obstacle, Session session) =>
-        obstacle.Kind switch
+        obstacle switch
         {
-            "grants on" => obstacle with { Mend = await MendGrantsAsync(obstacle, session).ConfigureAwait(false) },
-            "database" when await MySqlPrivileges.SeesAllOfAsync(obstacle.Name, session).ConfigureAwait(false) => null,
+            { Problem: Problem.Dependent, Kind: "grants on" } => obstacle with
+            {
+                Mend = await MendGrantsAsync(obstacle, session).ConfigureAwait(false),
+            },
+            { Problem: Problem.Privilege }
+            or { Kind: "database" } when await IsAllowedByRoleAsync(obstacle, session).ConfigureAwait(false) => null,
             _ => obstacle,
         };
+
+    private async Task<bool> IsAllowedByRoleAsync(Obstacle obstacle, Session session)
+    {
+        var held = await MySqlPrivileges.ReadAsync(_database!, session).ConfigureAwait(false);
+        return obstacle.Problem == Problem.Privilege
+            ? held.Overlaps(Mends.Needs().First(need => need.Detail == obstacle.Detail).Privileges)
+            : held.IsSupersetOf(["TRIGGER", "EVENT", "EXECUTE"]);
+    }
+
+    private IEnumerable<string> CausesOfCopy(TableChange table, List<string?[]> slowTables)
+    {
+        var mapped = Outline.Model?.FindTable(table.New!.Name, table.New.Schema);
+        var added = table
+            .Columns.Where(column => column.Old is null)
+            .Select(column => column.New)
+            .Concat(table.DroppedColumns.Select(table.NewNameOf))
+            .OfType<string>()
+            .ToList();
+        if (
+            Outline.Objects.Exists(item =>
+                item.Table == table && item is { Old: null, Cover.Kind: ConstraintKind.Check }
+            )
+        )
+        {
+            yield return "a check is added";
+        }
+
+        if (added.Exists(column => mapped?.FindColumn(column)?.IsStored == true))
+        {
+            yield return "a stored generated column is added";
+        }
+
+        if (
+            added.Count > 0
+            && slowTables.Find(row => Grammar.TableNames.Equals(row[0], table.Old.Name)) is [_, { } cause]
+        )
+        {
+            yield return $"it gets columns, and {cause}";
+        }
+    }
 
     // The grants on the old names stay, so the way back only takes the new ones away.
     private async Task<Mend> MendGrantsAsync(Obstacle obstacle, Session session)

@@ -1,3 +1,4 @@
+using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
@@ -7,162 +8,134 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>Lets a migration that was killed at any statement be run again from its start.</summary>
 /// <remarks>
-/// Each statement runs only if the catalog shows that it has not. That works for a chain of renames too, since only
-/// the next one finds its new name free. A circle ends as it began, so it leaves a table as a mark until the end.
+/// Each statement runs only if the catalog shows that it has not. Where the catalog cannot tell, because a name has
+/// passed from one object to another, a row in the progress table does.
 /// </remarks>
-internal sealed class MySqlResumption(Provider provider, IReadOnlyList<MigrationOperation> operations)
+/// <param name="dialect">The server.</param>
+/// <param name="target">Writes the statements.</param>
+/// <param name="operations">The migration after its check.</param>
+/// <param name="progress">The quoted progress table. Null for a migration of version 1.1.0, which has none.</param>
+internal sealed class MySqlResumption(
+    MySqlFamilyDialect dialect,
+    SqlTarget target,
+    List<MigrationOperation> operations,
+    string? progress
+)
 {
-    /// <summary>The variable that says whether an earlier run got as far as its first rename.</summary>
-    public const string Started = "@`started`";
+    /// <summary>The variable that says whether an earlier run got as far as the renames.</summary>
+    private const string Started = "@`started`";
 
-    private readonly List<Move> _moves = [.. operations.Select(Move.Of).OfType<Move>()];
+    private readonly Provider _provider = dialect.Provider;
+    private readonly MySqlConditions _conditions = new(dialect.Provider, operations);
 
-    /// <summary>A condition that holds once the first rename has run.</summary>
-    public string HasStarted()
+    public List<MigrationOperation> Write()
     {
-        // Old code and old checks still work after a column's change of case.
-        var moves = _moves.Where(move =>
-            !move.OnlyCasesColumn && !move.From.StartsWith(RenameOrder.TemporaryPrefix, StringComparison.Ordinal)
+        // What comes before the renames uses old names, which afterwards may be those of other objects.
+        var firstRename = Math.Max(
+            0,
+            operations.FindIndex(operation => MySqlConditions.IsMove(operation) || ReleasedHeadings.IsRename(operation))
         );
-        var signs = new List<string>();
-        foreach (var move in moves)
+        var early = operations[..firstRename].ConvertAll(WriteEarly);
+        if (progress is not null && operations[..firstRename].Exists(operation => operation is not SqlOperation))
         {
-            // A server that ignores case shows no trace of a table's change of case, so the next rename must tell.
-            signs.Add(HasRun(move));
-            if (!move.From.Equals(Successor(move)?.To, StringComparison.OrdinalIgnoreCase))
+            early =
+            [
+                Operations.Sql($"SET {Started} = {HasRecord("drops")};"),
+                .. early,
+                Operations.Sql(Record("drops")),
+            ];
+        }
+
+        return [.. early, .. InGroups(operations[firstRename..]).SelectMany(WriteGroup)];
+    }
+
+    private MigrationOperation WriteEarly(MigrationOperation operation)
+    {
+        if (operation is SqlOperation || StatementOf(operation) is not { } sql)
+        {
+            return operation;
+        }
+
+        var pending = _conditions.IsPending(operation);
+        return RunIf(pending is null ? $"NOT {Started}" : $"NOT {Started} AND {pending}", sql);
+    }
+
+    private IEnumerable<MigrationOperation> WriteGroup(List<MigrationOperation> group)
+    {
+        var first = group[0];
+        if (_conditions.IsPending(first) is not { } condition)
+        {
+            return group;
+        }
+
+        var statements = group.ConvertAll(StatementOf);
+        if (statements.Contains(null))
+        {
+            return group.Count == 1 ? group : group.SelectMany(operation => WriteGroup([operation]));
+        }
+
+        // After two names are swapped the schema looks unchanged, so a row records that the swap has begun.
+        if (progress is not null && _conditions.TemporaryNameInSwap(first) is { } name)
+        {
+            return [RunIf($"{condition} AND NOT {HasRecord(name)}", statements[0]!), Operations.Sql(Record(name))];
+        }
+
+        if (progress is not null && dialect is MariaDbDialect && _conditions.OwnClause(first) is var (keyword, clause))
+        {
+            return [Operations.Sql(Join(statements.Select(sql => Insert(sql!, keyword, clause))) + ";")];
+        }
+
+        return [RunIf(condition, Join(statements!))];
+    }
+
+    /// <summary>A table's new columns go in one statement, and so do its checks. Each statement may copy the table.</summary>
+    private List<List<MigrationOperation>> InGroups(List<MigrationOperation> rest)
+    {
+        var groups = new List<List<MigrationOperation>>();
+        foreach (var operation in rest)
+        {
+            if (progress is null || groups.Count == 0 || !GoTogether(groups[^1][0], operation))
             {
-                break;
-            }
-        }
-
-        return signs.Count == 0 ? "FALSE" : string.Join("\n    OR ", signs);
-    }
-
-    private string HasRun(Move first)
-    {
-        if (StartsCircle(first))
-        {
-            return $"{Has(first, first.To)} OR {MySqlStatements.HasTable(provider, MarkOf(first))}";
-        }
-
-        var last = Successor(first)?.To ?? first.To;
-        var isDone = Has(first, last) + (IsTakenAgain(first) ? "" : $" AND NOT {Has(first, first.From)}");
-        return last == first.To ? isDone : $"{Has(first, first.To)} OR ({isDone})";
-    }
-
-    /// <summary>The operations, each behind its condition.</summary>
-    /// <param name="sqlOf">Gives an operation's one statement, or null to leave the operation as it is.</param>
-    public IEnumerable<MigrationOperation> Rewrite(Func<MigrationOperation, string?> sqlOf)
-    {
-        var firstRename = operations.ToList().FindIndex(IsRename);
-        foreach (var (i, operation) in operations.Index())
-        {
-            if (
-                ConditionFor(operation, isBeforeRenames: i < firstRename) is not { } condition
-                || sqlOf(operation) is not { } sql
-            )
-            {
-                yield return operation;
-                continue;
+                groups.Add([]);
             }
 
-            var move = _moves.Find(other => other.Operation == operation);
-            var heading = move is null ? "" : ReleasedHeadings.Rename + "\n";
-            var mark =
-                move is not null && StartsCircle(move)
-                    ? $"\nCREATE TABLE IF NOT EXISTS {provider.Quote(MarkOf(move))} (id int PRIMARY KEY);"
-                    : "";
-            yield return Operations.Sql(heading + MySqlStatements.RunIf(provider, condition, sql) + mark);
+            groups[^1].Add(operation);
         }
 
-        var marks = _moves.Where(StartsCircle).Select(move => provider.Quote(MarkOf(move))).ToList();
-        if (marks.Count > 0)
-        {
-            yield return Operations.Sql($"DROP TABLE IF EXISTS {string.Join(", ", marks)};");
-        }
+        return groups;
     }
 
-    private static bool IsRename(MigrationOperation operation) =>
-        Move.Of(operation) is not null || ReleasedHeadings.IsRename(operation);
-
-    // What comes before the renames uses the old names, which afterwards may be those of other things.
-    private string? ConditionFor(MigrationOperation operation, bool isBeforeRenames)
-    {
-        var pending = IsPending(operation);
-        if (!isBeforeRenames || operation is SqlOperation)
+    private static bool GoTogether(MigrationOperation first, MigrationOperation next) =>
+        (first, next) switch
         {
-            return pending;
-        }
-
-        return pending is null ? $"NOT {Started}" : $"NOT {Started} AND {pending}";
-    }
-
-    private string? IsPending(MigrationOperation operation) =>
-        operation switch
-        {
-            RenameTableOperation or RenameColumnOperation => Move.Of(operation) is { } move ? IsPending(move) : null,
-            CreateTableOperation table => "NOT " + MySqlStatements.HasTable(provider, table.Name),
-            DropTableOperation table => MySqlStatements.HasTable(provider, table.Name),
-            AddColumnOperation column => "NOT " + MySqlStatements.HasColumn(provider, column.Table, column.Name),
-            DropColumnOperation column => MySqlStatements.HasColumn(provider, column.Table, column.Name),
-            CreateIndexOperation index => "NOT " + MySqlStatements.HasIndex(provider, index.Table, index.Name),
-            DropIndexOperation { Table: { } table } index => MySqlStatements.HasIndex(provider, table, index.Name),
-            RenameIndexOperation { Table: { } table } index =>
-                $"{MySqlStatements.HasIndex(provider, table, index.Name)} AND NOT "
-                    + $"{MySqlStatements.HasIndex(provider, table, index.NewName)}",
-            AddForeignKeyOperation key => "NOT " + MySqlStatements.HasConstraint(provider, key.Table, key.Name),
-            DropForeignKeyOperation key => MySqlStatements.HasConstraint(provider, key.Table, key.Name),
-            AddUniqueConstraintOperation key => "NOT " + MySqlStatements.HasConstraint(provider, key.Table, key.Name),
-            DropUniqueConstraintOperation key => MySqlStatements.HasConstraint(provider, key.Table, key.Name),
-            AddCheckConstraintOperation { Name: not null } check => "NOT "
-                + MySqlStatements.HasConstraint(provider, check.Table, check.Name),
-            DropCheckConstraintOperation { Name: not null } check => MySqlStatements.HasConstraint(
-                provider,
-                check.Table,
-                check.Name
-            ),
-            _ => null,
+            (AddColumnOperation one, AddColumnOperation other) => one.Table == other.Table
+                && one.IsStored == other.IsStored
+                && (one.ComputedColumnSql is null) == (other.ComputedColumnSql is null),
+            (AddCheckConstraintOperation one, AddCheckConstraintOperation other) => one.Table == other.Table,
+            _ => false,
         };
 
-    private string IsPending(Move move)
-    {
-        if (move.OnlyCasesColumn)
-        {
-            return Has(move, move.From);
-        }
+    private static string Join(IEnumerable<string> statements) =>
+        string.Join(",\n    ", statements.Select((sql, i) => i == 0 ? sql : sql[Find(sql, "add").Start..]));
 
-        var canRun = $"{Has(move, move.From)} AND NOT {Has(move, move.To)}";
-        return StartsCircle(move) ? $"{canRun} AND NOT {MySqlStatements.HasTable(provider, MarkOf(move))}" : canRun;
+    private static string Insert(string sql, string keyword, string clause) =>
+        sql.Insert(Find(sql, keyword).End, " " + clause);
+
+    private static SqlToken Find(string sql, string keyword) =>
+        SqlLexer.WithBackticks.Read(sql).First(token => token.Is(keyword));
+
+    /// <summary>An operation's statement without its semicolon. Null if the provider writes several.</summary>
+    private string? StatementOf(MigrationOperation operation)
+    {
+        var sql = (target with { Options = default }).StatementsFor(operation).Sql;
+        return SqlLexer.WithBackticks.Read(sql).Count(token => token.Is(";")) == 1 ? sql.Trim().TrimEnd(';') : null;
     }
 
-    private string Has(Move move, string name) =>
-        move.Table is null
-            ? MySqlStatements.HasTable(provider, name)
-            : MySqlStatements.HasColumn(provider, move.Table, name);
+    private SqlOperation RunIf(string condition, string sql) =>
+        Operations.Sql(MySqlStatements.RunIf(_provider, condition, sql));
 
-    // The second half of a rename through a temporary name.
-    private Move? Successor(Move move) =>
-        move.To.StartsWith(RenameOrder.TemporaryPrefix, StringComparison.Ordinal)
-            ? _moves.Find(other => other.Table == move.Table && other.From == move.To)
-            : null;
+    private string HasRecord(string step) =>
+        $"EXISTS (SELECT 1 FROM {progress} WHERE done = {_provider.Literal(step)})";
 
-    private bool IsTakenAgain(Move move) => _moves.Exists(other => other.Table == move.Table && other.To == move.From);
-
-    private bool StartsCircle(Move move) => Successor(move) is not null && IsTakenAgain(move);
-
-    private static string MarkOf(Move move) => move.To + "_begun";
-
-    /// <summary>The rename of a table, or of a column of <paramref name="Table"/>.</summary>
-    private sealed record Move(MigrationOperation Operation, string? Table, string From, string To)
-    {
-        public bool OnlyCasesColumn => Table is not null && From.Equals(To, StringComparison.OrdinalIgnoreCase);
-
-        public static Move? Of(MigrationOperation operation) =>
-            operation switch
-            {
-                RenameTableOperation { NewName: { } name } table => new Move(operation, null, table.Name, name),
-                RenameColumnOperation column => new Move(operation, column.Table, column.Name, column.NewName),
-                _ => null,
-            };
-    }
+    private string Record(string step) => $"INSERT IGNORE INTO {progress} VALUES ({_provider.Literal(step)});";
 }

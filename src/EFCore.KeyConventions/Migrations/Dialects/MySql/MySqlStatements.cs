@@ -15,6 +15,22 @@ internal static class MySqlStatements
     public static string RunIf(Provider provider, string condition, string statement) =>
         $"SET {Step} = IF({condition},\n    {provider.Literal(statement.Trim().TrimEnd(';'))}, 'DO 0');\n{RunStep}";
 
+    /// <summary>Runs the statements that a query gives. There are at most <paramref name="count"/> of them.</summary>
+    public static string RunEach(SqlDialect dialect, string purpose, string query, int count)
+    {
+        var steps = Enumerable
+            .Range(1, count)
+            .Select(i =>
+                $"SET {Step} = SUBSTRING_INDEX(SUBSTRING_INDEX(@`steps`, x'00', {i}), x'00', -1); PREPARE step FROM {Step}; EXECUTE step;"
+            );
+        return dialect.Files.Fill(
+            "RunEach",
+            ("purpose", purpose),
+            ("statements", query),
+            ("steps", string.Join('\n', steps))
+        );
+    }
+
     public static string HasTable(Provider provider, string table) =>
         Has(provider, "tables", table, "table_type <> 'VIEW'");
 

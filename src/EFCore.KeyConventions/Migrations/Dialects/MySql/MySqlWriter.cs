@@ -1,4 +1,3 @@
-using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
@@ -10,63 +9,130 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>Writes a migration that can be killed at any statement, and finishes when it is run again.</summary>
-internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
-    : MigrationWriter(dialect.Provider, target)
+internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration migration, SqlTarget target)
+    : MigrationWriter(dialect, migration, target)
 {
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new MySqlInspector(dialect, outline, migration);
-
-    public override IReadOnlyList<MigrationOperation> WriteUnmarked(IReadOnlyList<MigrationOperation> operations)
+    public override string SqlAfterFailure
     {
-        var check = operations.ToList().FindIndex(ReleasedHeadings.IsMySqlCheck);
+        get
+        {
+            (string Name, string Variable)[] numbers =
+            [
+                ("lock_wait_timeout", "wait"),
+                ("foreign_key_checks", "checks"),
+                ("group_concat_max_len", "limit"),
+            ];
+            var restored = numbers
+                .Select(setting =>
+                    $"{setting.Name} = CAST(COALESCE(@`{setting.Variable}`, @@{setting.Name}) AS UNSIGNED), @`{setting.Variable}` = NULL"
+                )
+                .Concat(
+                    MySqlMendWriter.Settings.Select(name =>
+                        $"{name} = COALESCE(CONVERT(@`{name}` USING ascii), @@{name}), @`{name}` = NULL"
+                    )
+                );
+            return $"SET {string.Join(", ", restored)};";
+        }
+    }
+
+    protected override string HowToRun =>
+        $"Run with: {(dialect is MariaDbDialect ? "mariadb" : "mysql")} <database> < <this file>, and without --force. "
+        + "The server cannot roll a change back: if the script is interrupted, run it again.";
+
+    protected override List<MigrationOperation> Body
+    {
+        get
+        {
+            var body =
+                Migration.IsChecked && Migration.Settings.IsOneTableAtATime
+                    ? TableByTable(Migration.Body)
+                    : Migration.Body;
+            return
+            [
+                .. body,
+                .. body.Where(
+                    (operation, i) =>
+                        operation is OldViewOperation { Creates: true } view && IsBrokenBy(body.Skip(i), view)
+                ),
+            ];
+        }
+    }
+
+    /// <summary>Null where the catalog cannot be read, so that a migration cannot be resumed.</summary>
+    private string? Progress =>
+        Migration.IsChecked && dialect.InspectorFor(Outline, Migration).ReadsCatalog
+            ? ProgressTable.Of(Outline).QuotedBy(Provider)
+            : null;
+
+    // A run that is killed between the two leaves the table behind, which harms nothing.
+    public override string LastStatement(string historyStatement) =>
+        Progress is { } table ? $"{historyStatement}DROP TABLE IF EXISTS {table};\n" : historyStatement;
+
+    protected override IReadOnlyList<MigrationOperation> WriteUnchecked(List<MigrationOperation> operations)
+    {
+        var check = operations.FindIndex(ReleasedHeadings.IsMySqlCheck);
         return check < 0
             ? operations
             :
             [
-                .. operations.Take(check),
-                .. new MySqlResumption(Provider, [.. operations.Skip(check)]).Rewrite(OnlyStatementOf),
+                .. operations[..check],
+                .. new MySqlResumption(dialect, Target, operations[check..], progress: null).Write(),
             ];
     }
 
-    // The setting takes whole seconds, and holds for each statement. It comes after the check, which may stop.
-    protected override IEnumerable<MigrationOperation> WriteChecked(
-        SqlOperation check,
-        StoredMigration migration,
-        Outline outline
-    )
+    protected override List<ScriptPart> WriteChecked(SqlOperation check)
     {
-        var seconds = (int)Math.Ceiling(migration.Settings.LockTotal.TotalSeconds);
-        var bound = Operations.Sql($"SET @`wait` = @@lock_wait_timeout, lock_wait_timeout = {seconds};");
-        var restore = Operations.Sql("SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout);");
-        var ordered = migration.Settings.IsOneTableAtATime ? TableByTable(migration.Body, outline) : migration.Body;
-        List<MigrationOperation> body = [.. Expand(ordered), restore];
-        if (!new MySqlInspector(dialect, outline, migration).ReadsCatalog)
+        // The setting takes whole seconds.
+        var seconds = (int)Math.Ceiling(Migration.Settings.LockTotal.TotalSeconds);
+        var start = $"SET @`wait` = @@lock_wait_timeout, lock_wait_timeout = {seconds};";
+        var body = Expand(Body);
+        if (Progress is { } progress)
         {
-            return [check, bound, .. body];
+            start +=
+                $"\n-- While this table is there, a second run goes on where the first stopped.\nCREATE TABLE IF NOT EXISTS {progress} (done varchar(64) PRIMARY KEY);";
+            body = new MySqlResumption(
+                dialect,
+                Target,
+                [.. new MySqlObjectRenames(dialect, Outline).KeepAutomaticIndexes(), .. body],
+                progress
+            ).Write();
         }
 
-        var resumption = new MySqlResumption(Provider, body);
-        var started = Operations.Sql(
-            $"-- Whether an earlier run got as far as its first rename.\nSET {MySqlResumption.Started} = {resumption.HasStarted()};"
+        var restore = Operations.Sql(
+            "SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout), @`wait` = NULL;"
         );
-        return [started, check, bound, .. resumption.Rewrite(OnlyStatementOf)];
+        return
+        [
+            ScriptPart.Checks(check),
+            new("Locks. Each statement waits this many seconds for its table.", [Operations.Sql(start)]),
+            ScriptPart.Changes([.. body, restore]),
+        ];
     }
 
-    // A primary key is always called PRIMARY, and a check cannot be renamed.
-    protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames)
+    protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>
+        new MySqlObjectRenames(dialect, Outline).ByLookUp(renames);
+
+    protected override IEnumerable<MigrationOperation> RenameKnown(List<ObjectOperation> renames) =>
+        new MySqlObjectRenames(dialect, Outline).ByName(renames, WithoutTemporaryNames(renames), Target.Known!);
+
+    protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views)
     {
-        var indexes = renames.Where(rename => rename.Cover.Kind is ConstraintKind.Index or ConstraintKind.Unique);
-        var foreignKeys = renames.Where(rename => rename.Cover.Kind == ConstraintKind.ForeignKey);
-        return Blocks([.. indexes.Select(WantedObject.Of)], areIndexes: true)
-            .Concat(
-                Blocks([.. foreignKeys.Select(WantedObject.Of)], areIndexes: false)
-                    .Select(dialect.WithoutForeignKeyChecks)
-            )
-            .Select(Operations.Sql);
+        var rows = views.SelectMany(view => view.Table.Columns.Select(column => RowOf(view, column.Name))).ToList();
+        var names = views.ConvertAll(view => view.Name);
+        var served = rows.Exists(row => row[^1] is not null)
+            ? dialect.Files.Fill("ServedName", ("views", dialect.List(names)))
+            : "NULL";
+        var query = dialect.Files.Fill(
+            "CreateOldViews",
+            ("names", dialect.Rows(5, rows)),
+            ("tables", dialect.List(views.Select(view => view.Table.Name))),
+            ("served_name", served)
+        );
+        var creation = Operations.Sql(
+            MySqlStatements.RunEach(dialect, "Creates the compatibility views.", query, views.Count)
+        );
+        return [ReloadTriggers(names), creation.With(MySqlConditions.CreatesViews, names.ToArray())];
     }
-
-    protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views) =>
-        [ReloadTriggers(views.Select(view => view.Name)), .. views.Select(CreateView)];
 
     // When a migration is run again, a table may have the name by now.
     protected override IEnumerable<MigrationOperation> DropViews(List<TableName> views) =>
@@ -77,23 +143,28 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
             ReloadTriggers(views.Select(view => view.Name)),
         ];
 
-    protected override MigrationOperation WriteOther(MigrationOperation operation)
+    protected override IEnumerable<MigrationOperation> WriteOther(MigrationOperation operation)
     {
-        if (operation is SqlOperation mend && mend.Read<string>(Marks.SqlMode) is { } mode)
+        if (operation is not SqlOperation mend || mend.Read<string>(Marks.SqlMode) is not { } mode)
         {
-            return Operations.Sql(
-                dialect.Write(
-                    new MendStatement(mend.Sql) { Mode = mode, Collation = mend.Read<string>(Marks.Collation) },
-                    Target.IsScript
-                )
-            );
+            return [WithCondition(operation)];
         }
 
+        var statement = new MendStatement(mend.Sql) { Mode = mode, Collation = mend.Read<string>(Marks.Collation) };
+        var writer = new MySqlMendWriter(dialect);
+        return Target.IsScript
+            ? [Operations.Sql(writer.InScript(statement, Target))]
+            : writer.Commands(statement).Select(Operations.Sql);
+    }
+
+    private MigrationOperation WithCondition(MigrationOperation operation)
+    {
         if (operation.ReadTable(Marks.Table) is not { } table)
         {
             return operation;
         }
 
+        // Version 1.2.0 wrote this for an index that the server may have dropped by itself.
         if (operation.Read<string[]>(Marks.RestoreIndex) is [var index, .. var columns])
         {
             return RunIf(
@@ -107,46 +178,48 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
             : operation;
     }
 
-    // Old code fails while neither a table nor its view has the old name, so nothing else comes between those statements.
-    private List<MigrationOperation> TableByTable(List<MigrationOperation> body, Outline outline)
+    // A view has its columns' names as text. One that comes before a rename that was added by hand is created again.
+    private bool IsBrokenBy(IEnumerable<MigrationOperation> later, OldViewOperation view)
     {
-        var start = body.FindIndex(IsRename);
+        var table = Outline.ViewsAfter.Find(other => other.View == view.View)?.Table.Name;
+        return later.OfType<RenameColumnOperation>().Any(rename => rename.Table == table);
+    }
+
+    // Old code fails while neither a table nor its view has the old name, so nothing else comes between those statements.
+    private List<MigrationOperation> TableByTable(List<MigrationOperation> body)
+    {
+        var start = body.FindIndex(MySqlConditions.IsMove);
         if (start < 0)
         {
             return body;
         }
 
         var moves = body.Skip(start)
-            .TakeWhile(operation => IsRename(operation) || operation is OldViewOperation)
+            .TakeWhile(operation => MySqlConditions.IsMove(operation) || operation is OldViewOperation)
             .ToList();
         var drops = body.Take(start).Where(operation => operation is OldViewOperation).ToList();
-        var steps = new TableSteps(outline, Provider.Database.Lexer).Divide(drops.Concat(moves));
+        var steps = new TableSteps(Outline, Provider.Database.Lexer).Divide(drops.Concat(moves));
         return
         [
             .. body.Take(start).Except(drops),
             .. steps.SelectMany(step => step.Operations),
             .. body.Skip(start + moves.Count),
         ];
-
-        static bool IsRename(MigrationOperation operation) =>
-            operation is RenameTableOperation or RenameColumnOperation;
     }
 
-    private SqlOperation CreateView(OldView view) =>
-        Operations.Sql(
-            dialect.Files.Fill(
-                "CreateOldView",
-                ("names", dialect.Rows(2, view.Differences.Select(pair => new[] { pair.Column, pair.Old }))),
-                (
-                    "create",
-                    Provider.Literal(
-                        $"CREATE OR REPLACE ALGORITHM = MERGE SQL SECURITY DEFINER VIEW {view.View.QuotedBy(Provider)} AS SELECT "
-                    )
-                ),
-                ("from", Provider.Literal($" FROM {Provider.Quote(view.Table)}")),
-                ("table", Provider.Literal(view.Table.Name))
-            )
-        );
+    /// <summary>A column without an old name has the name from before the migration, unless the migration adds it.</summary>
+    private string?[] RowOf(OldView view, string column)
+    {
+        var oldName = view.Columns.GetValueOrDefault(column);
+        return
+        [
+            view.Name,
+            view.Table.Name,
+            column,
+            oldName,
+            oldName is null ? Outline.FormerNameOf(view.Table, column) : null,
+        ];
+    }
 
     private SqlOperation ReloadTriggers(IEnumerable<string> views) =>
         Operations.Sql(
@@ -171,55 +244,6 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, SqlTarget target)
             : null;
     }
 
-    // Whatever has a name that is wanted, in any case, first makes room under a temporary one.
-    private IEnumerable<string> Blocks(List<WantedObject> renames, bool areIndexes)
-    {
-        // An index's name is its table's own, and a foreign key's is the whole database's.
-        string KeyOf(WantedObject item, string? name) => areIndexes ? $"{item.Table.Name} {name}" : name!;
-        var wanted = renames.Select(item => KeyOf(item, item.NewName)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var temporary = renames
-            .Where(item => wanted.Contains(KeyOf(item, item.Name)))
-            .Index()
-            .ToDictionary(
-                entry => entry.Item,
-                entry => $"{RenameOrder.TemporaryPrefix}{(areIndexes ? 'i' : 'f')}{entry.Index + 1}"
-            );
-        var subject = areIndexes ? "indexes" : "foreign keys";
-        if (temporary.Count > 0)
-        {
-            yield return Block(
-                $"Moves these {subject} out of the way of new names.",
-                [.. temporary.Select(pair => pair.Key with { NewName = pair.Value })],
-                areIndexes
-            );
-        }
-
-        if (renames.Count > 0)
-        {
-            var rest = renames.ConvertAll(item => item with { Name = temporary.GetValueOrDefault(item, item.Name) });
-            yield return Block(
-                $"Gives these {subject} their new names, whatever they are called now.",
-                rest,
-                areIndexes
-            );
-        }
-    }
-
-    private string Block(string purpose, List<WantedObject> renames, bool areIndexes) =>
-        dialect.Files.Fill(
-            "RenameObjects",
-            ("purpose", purpose),
-            ("unchecked_alter", Provider.Literal(dialect.UncheckedAlter)),
-            ("objects", dialect.FindObjects(dialect.Wanted(renames), areIndexes)),
-            ("steps", string.Join('\n', renames.Select(_ => $"EXECUTE next_step; {MySqlStatements.RunStep}")))
-        );
-
     private SqlOperation RunIf(string condition, string statement) =>
         Operations.Sql(MySqlStatements.RunIf(Provider, condition, statement));
-
-    private string? OnlyStatementOf(MigrationOperation operation) =>
-        Target.CommandsFor(operation) is [var only]
-        && SqlLexer.WithBackticks.Read(only.CommandText).Count(token => token.Is(";")) == 1
-            ? only.CommandText
-            : null;
 }

@@ -3,7 +3,7 @@ using EFCore.KeyConventions.Migrations.Generating;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
-internal sealed record GeneratedName(TableChange Table, string Label, string Old, string New);
+internal sealed record GeneratedName(TableChange Table, ColumnChange Column, string Label, string Old, string New);
 
 /// <summary>The names that PostgreSQL gives to a column's sequence and to its NOT NULL constraint.</summary>
 internal static class GeneratedNames
@@ -15,12 +15,12 @@ internal static class GeneratedNames
     {
         var sequences = (outline.Model?.Sequences ?? []).Select(sequence => sequence.Name).ToHashSet();
         return from table in outline.Tables
-               where table.IsChanged
-               from column in ColumnsOf(table, outline.Model?.FindTable(table.New!.Name, table.New.Schema))
-               let old = Make(table.Old.Name, column.Old, column.Label)
-               let name = Make(table.New!.Name, column.New, column.Label)
-               where old != name && !sequences.Contains(old)
-               select new GeneratedName(table, column.Label, old, name);
+            where table.IsChanged
+            from column in ColumnsOf(table, outline.Model?.FindTable(table.New!.Name, table.New.Schema))
+            let old = Make(table.Old.Name, column.Old, column.Label)
+            let name = Make(table.New!.Name, column.New, column.Label)
+            where old != name && !sequences.Contains(old)
+            select new GeneratedName(table, new ColumnChange(column.Old, column.New), column.Label, old, name);
     }
 
     /// <summary>Null unless the model has the column as serial, or as an identity.</summary>

@@ -1,6 +1,6 @@
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
@@ -8,31 +8,20 @@ namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 /// <summary>
 /// Joins the quick statements after a migration's locks into few commands, since clients wait for each.
 /// </summary>
-internal sealed class PostgreSqlBatches(
-    Provider provider,
-    Func<MigrationOperation, IReadOnlyList<MigrationCommand>> generate
-)
+internal sealed class PostgreSqlBatches(Provider provider, SqlTarget target)
 {
     private readonly List<MigrationOperation> _result = [];
     private readonly List<string> _statements = [];
     private (string Start, int Position)? _lastAddition;
 
     /// <param name="operations">The migration after its locks.</param>
-    /// <param name="renames">Those of its plain statements that only rename.</param>
-    public IReadOnlyList<MigrationOperation> Join(
-        IEnumerable<MigrationOperation> operations,
-        HashSet<MigrationOperation> renames
-    )
+    public List<MigrationOperation> Join(IEnumerable<MigrationOperation> operations)
     {
         foreach (var operation in operations)
         {
-            if (
-                (IsQuick(operation) || renames.Contains(operation))
-                && generate(operation) is var commands
-                && !commands.Any(command => command.TransactionSuppressed)
-            )
+            if (IsQuick(operation) && target.StatementsFor(operation) is (var sql, false))
             {
-                Add(operation, string.Concat(commands.Select(command => command.CommandText)));
+                Add(operation, sql);
                 continue;
             }
 

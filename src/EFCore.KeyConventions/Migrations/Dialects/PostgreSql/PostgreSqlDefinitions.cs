@@ -7,7 +7,7 @@ using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
-/// <summary>Reads an object from a row of Dependents.sql, and writes the statements that replace it.</summary>
+/// <summary>Reads an object from a row of Definitions.sql, and writes the statements that replace it.</summary>
 internal sealed class PostgreSqlDefinitions(PostgreSqlDialect dialect, RolloutSettings settings)
 {
     private readonly Provider _provider = dialect.Provider;

@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
@@ -19,10 +20,19 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
 
     public override bool BindsViewsToColumns => true;
 
-    public override MigrationWriter WriterFor(SqlTarget target) => new PostgreSqlWriter(this, target);
+    public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
+        new PostgreSqlWriter(this, migration, target);
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new PostgreSqlInspector(this, outline, migration);
 
     /// <summary>A block of PL/pgSQL as a statement, with a comment that says what it is for.</summary>
-    public static string Block(string purpose, string body) => $"-- {purpose}\nDO {DollarQuote(body)};";
+    /// <remarks>Inside another block it needs no DO, whose whole text psql would print with an error.</remarks>
+    public static string Block(string purpose, string body, bool isInsideBlock) =>
+        $"-- {purpose}\n{Block(body, isInsideBlock)}";
+
+    public static string Block(string body, bool isInsideBlock) =>
+        isInsideBlock ? $"{body};" : $"DO {DollarQuote(body)};";
 
     /// <summary>Quotes a block of code with a tag that none of the names in it contains.</summary>
     public static string DollarQuote(string body)

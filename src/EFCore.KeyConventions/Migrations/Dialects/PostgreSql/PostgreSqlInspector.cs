@@ -13,44 +13,36 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
 
-    // What the first look of the present reading has found.
-    private List<string?> _found = [];
-
     public override string DefaultSchema => "public";
-
-    private string CommonProblems => field ??= WriteCommonProblems();
 
     private string TimeOut =>
         _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
 
     private string HasStarted =>
-        $"to_regclass({Provider.Literal(PostgreSqlSteps.ProgressOf(Outline, dialect))}) IS NOT NULL";
+        $"to_regclass({Provider.Literal(ProgressTable.Of(Outline).QuotedBy(Provider))}) IS NOT NULL";
 
-    public override string ScriptCheck()
+    public override string Texts() => Files.Fill("Texts");
+
+    public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock)
     {
         var resumption =
-            $"-- A run that follows a stopped one goes on. Its check has passed.\nIF {HasStarted} THEN\n    RETURN;\nEND IF;\n\n";
+            $"-- A run that follows a stopped one goes on, since its check has passed.\nIF {HasStarted} THEN\n    RETURN;\nEND IF;\n\n";
         var check = Files.Fill(
             "Check",
             [
-                .. MessageParts(),
+                .. placeholders,
                 ("resumption", Settings.IsOneTableAtATime ? resumption : ""),
-                ("texts", Files.Fill("Texts")),
-                ("duplicates", Duplicates(pair => $"EXISTS ({pair.Query(Provider)})")),
                 ("lock_total", PostgreSqlQueries.Milliseconds(Settings.LockTotal)),
-                ("time_out", TimeOut),
             ]
         );
-        return PostgreSqlDialect.Block(Heading, check);
+        return PostgreSqlDialect.Block(check, isInsideBlock);
     }
 
     public override async Task<bool> IsPartlyDoneAsync(Session session) =>
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems() => CommonProblems + PublicationProblems();
-
-    public override string PossibleProblems() => _found.Contains("publications") ? Problems() : CommonProblems;
+    public override string Problems() => CommonProblems() + PublicationProblems();
 
     private string PublicationProblems()
     {
@@ -60,7 +52,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         return published.Count == 0 ? "" : "\n" + Files.Fill("Publications", ("tables", _queries.ArrayOf(published)));
     }
 
-    private string WriteCommonProblems()
+    private string CommonProblems()
     {
         var columns = Changes()
             .Where(change => change.Action == "drop")
@@ -84,7 +76,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         string?[] more =
         [
             dropped.Count > 0 ? dependents : null,
-            Settings.IsOneTableAtATime
+            Outline.CreatedViews.Count > 0
                 ? Files.Fill("RowSecurity", ("tables", _queries.ArrayOf(TablesWithNewViews())))
                 : null,
             Outline.Sequences.Count > 0
@@ -113,24 +105,12 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             "EndingNames",
             ("numbered", Numbered()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
-            (
-                "generated",
-                _queries.FindGeneratedNames(
-                    Rows(GeneratedNames.In(Outline), 5, name => _queries.RowOf(name, name.Table.Old))
-                )
-            )
+            ("generated", _queries.FindGeneratedNames(Rows(GeneratedNames.In(Outline), 5, _queries.RowBefore)))
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
     {
-        if (!_found.Contains("texts"))
-        {
-            return [];
-        }
-
-        var rows = await session
-            .ReadAsync(Files.Fill("Dependents", ("texts", Files.Fill("Texts"))))
-            .ConfigureAwait(false);
+        var rows = await session.ReadAsync(Files.Fill("Definitions", ("texts", Texts()))).ConfigureAwait(false);
         return rows.ConvertAll(new PostgreSqlDefinitions(dialect, Settings).DependentOf);
     }
 
@@ -141,8 +121,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             ? ("SAVEPOINT checking", "ROLLBACK TO checking; RELEASE checking")
             : ("BEGIN", "ROLLBACK");
         var wait = PostgreSqlQueries.Milliseconds(Settings.LockTotal);
-        var start = $"{begin}; SET LOCAL jit = off; SET LOCAL lock_timeout = {wait};\n{Files.Fill("FirstLook")}";
-        _found = (await session.ReadAsync(start).ConfigureAwait(false)).ConvertAll(row => row[0]);
+        await session.ReadAsync($"{begin}; SET LOCAL jit = off; SET LOCAL lock_timeout = {wait}").ConfigureAwait(false);
         try
         {
             var result = await read().ConfigureAwait(false);
@@ -155,7 +134,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             if (error.SqlState == "55P03")
             {
                 await session
-                    .ReadAsync(PostgreSqlDialect.Block("Time has run out.", $"BEGIN\n{TimeOut}\nEND"))
+                    .ReadAsync(PostgreSqlDialect.Block($"BEGIN\n{TimeOut}\nEND", isInsideBlock: false))
                     .ConfigureAwait(false);
             }
 

@@ -1,64 +1,64 @@
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
-/// <summary>Writes the block that takes all of a migration's locks at its start.</summary>
-internal sealed class PostgreSqlLocks(PostgreSqlDialect dialect, Outline outline, RolloutSettings settings)
+/// <summary>Writes what takes all locks of one transaction at its start.</summary>
+internal sealed class PostgreSqlLocks(
+    PostgreSqlDialect dialect,
+    PostgreSqlBlocks blocks,
+    RolloutSettings settings,
+    Wording wording
+)
 {
-    public string Block()
+    public IEnumerable<MigrationOperation> For(TableStep step)
     {
-        var wanted = Wanted();
-        var inAttempts = InAttempts(wanted);
-        var locksOnlyTables =
-            wanted.Count == outline.Tables.Count && wanted.TrueForAll(item => item.DroppedKey is null);
-        if (wanted.Count == 0 || !locksOnlyTables)
-        {
-            return inAttempts;
-        }
-
-        var tables = string.Join(",\n    ", wanted.Select(item => item.Relation.QuotedBy(dialect.Provider)));
-        return PostgreSqlDialect.Block(
-            "Locks the tables.",
-            dialect.Files.Fill("LockIfIdle", ("tables", tables), ("in_attempts", inAttempts))
-        );
+        // Each is a table, view or sequence, with the foreign key that it loses, or a star if it loses all.
+        List<(TableName Relation, string? DroppedKey)> wanted =
+        [
+            .. step.Tables.Select(table => (table.Old, table.New is null ? "*" : null)),
+            .. step
+                .Operations.OfType<DropForeignKeyOperation>()
+                .Select(drop => (TableName.Of(drop), (string?)drop.Name)),
+            .. step
+                .Operations.OfType<RenameSequenceOperation>()
+                .Select(rename => (new TableName(rename.Schema, rename.Name), (string?)null)),
+            .. step
+                .Operations.OfType<OldViewOperation>()
+                .Where(view => !view.Creates)
+                .Select(view => (view.View, (string?)null)),
+        ];
+        var rows = wanted.ConvertAll(item => new[] { item.Relation.QuotedBy(dialect.Provider), item.DroppedKey });
+        return rows.Count == 0
+            ? []
+            :
+            [
+                blocks.Over(
+                    "Takes all locks at once, in short attempts, so that other clients carry on.",
+                    "Locks",
+                    rows,
+                    Values
+                ),
+            ];
     }
 
-    private List<Lock> Wanted() =>
-        [
-            .. outline.Tables.Select(table => new Lock(table.Old, DroppedKey: table.New is null ? "*" : null)),
-            .. outline
-                .Objects.Where(item => item is { New: null, Cover.Kind: ConstraintKind.ForeignKey })
-                .Select(item => new Lock(item.Table.Old, DroppedKey: item.Old)),
-            .. outline.Sequences.Select(sequence => new Lock(sequence.Old, DroppedKey: null)),
-            .. outline.DroppedViews.Select(view => new Lock(view, DroppedKey: null)),
-        ];
-
-    private string InAttempts(List<Lock> wanted)
+    private (string, string)[] Values(string rows)
     {
-        var advice = settings.IsForTool
-            ? "write the script with --one-table-at-a-time"
-            : "add the migration with OneTableAtATime()";
+        var advice = settings.IsOneTableAtATime ? null : " " + wording.OnBusyDatabase;
         var timeOut = new PostgreSqlQueries(dialect).TimeOut(
             "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
             "busy::regclass::text",
-            $" On a busy database, {advice}."
+            advice
         );
-        var rows = wanted.Select(item => new[] { item.Relation.QuotedBy(dialect.Provider), item.DroppedKey });
-        var body = dialect.Files.Fill(
-            "Locks",
-            ("relations", dialect.Rows(2, rows)),
+        return
+        [
+            ("rows", rows),
             ("attempt", PostgreSqlQueries.Milliseconds(settings.LockAttempt)),
             ("total", PostgreSqlQueries.Milliseconds(settings.LockTotal)),
-            ("time_out", timeOut)
-        );
-        return PostgreSqlDialect.Block(
-            "Takes all locks at once, in short attempts, so that other clients carry on.",
-            body
-        );
+            ("time_out", timeOut),
+        ];
     }
-
-    /// <summary>A table, view or sequence, with the foreign key that it loses, or a star if it loses all.</summary>
-    private sealed record Lock(TableName Relation, string? DroppedKey);
 }

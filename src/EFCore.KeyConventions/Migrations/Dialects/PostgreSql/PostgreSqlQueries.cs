@@ -14,7 +14,8 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
         Math.Ceiling(time.TotalMilliseconds).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>An array of tables or sequences under their old names, with null for each that is missing.</summary>
-    public string ArrayOf(IEnumerable<TableChange> tables) => $"ARRAY[{string.Join(",\n    ", tables.Select(OidOf))}]";
+    public string ArrayOf(IEnumerable<TableChange> tables) =>
+        $"ARRAY[{string.Join(",\n    ", tables.Select(OidOf).Chunk(3).Select(line => string.Join(", ", line)))}]";
 
     public string OidOf(TableChange table) => $"to_regclass({_provider.Literal(table.Old.QuotedBy(_provider))})";
 
@@ -22,16 +23,13 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
 
     public string FindGeneratedNames(string rows) => dialect.Files.Fill("GeneratedNames", ("names", rows));
 
-    /// <param name="name">One of <see cref="GeneratedNames.In"/>.</param>
-    /// <param name="table">What its table is called when the query runs.</param>
-    public string?[] RowOf(GeneratedName name, TableName table) =>
-        [
-            table.QuotedBy(_provider),
-            name.Label,
-            name.Old,
-            name.New,
-            table.Schema is null ? "" : _provider.Quote(table.Schema) + ".",
-        ];
+    /// <summary>A row for finding a name before the migration has run.</summary>
+    public string?[] RowBefore(GeneratedName name) =>
+        [name.Table.Old.QuotedBy(_provider), name.Column.Old, name.Label, name.Old, name.New];
+
+    /// <summary>The same, once tables and columns are renamed.</summary>
+    public string?[] RowAfter(GeneratedName name) =>
+        [name.Table.New!.QuotedBy(_provider), name.Column.New, name.Label, name.Old, name.New];
 
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>
@@ -42,6 +40,6 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
             "TimeOut",
             ("condition", condition),
             ("table", table),
-            ("advice", advice is null ? "" : $"\n|| {_provider.Literal(advice)}")
+            ("advice", advice is null ? "" : $"\n    || {_provider.Literal(advice)}")
         );
 }

@@ -32,20 +32,13 @@ internal sealed class PostgreSqlTriggers(PostgreSqlDialect dialect, AuditedTable
     public string Definition =>
         $"{Create()} {string.Join(' ', audited.OnUpdate.Select(column => $"{column.StoreType} {column.Collation}"))}";
 
+    public string Function => _function + "()";
+
     public string Create()
     {
         var body = PostgreSqlDialect.DollarQuote(string.Join('\n', Body()));
-        var leftOver = dialect.Files.Fill(
-            "DropLeftOverFunction",
-            ("name", _provider.Literal(_function + "()")),
-            ("function", _function + "()")
-        );
         string[] statements =
         [
-            PostgreSqlDialect.Block(
-                "A dropped table leaves its function behind. One of the app's own is not replaced.",
-                leftOver
-            ),
             $"CREATE FUNCTION {_function}() RETURNS trigger LANGUAGE plpgsql AS {body};",
             .. audited.OnUpdate.Select(LeaveNote),
             Trigger("audit_stamp", "INSERT OR UPDATE", ""),

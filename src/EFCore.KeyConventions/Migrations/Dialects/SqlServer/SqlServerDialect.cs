@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
@@ -18,7 +19,11 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
 
     public bool IsSynapse => Provider.Settings.Contains("EngineType=AzureSynapse", StringComparison.Ordinal);
 
-    public override MigrationWriter WriterFor(SqlTarget target) => new SqlServerWriter(this, target);
+    public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
+        new SqlServerWriter(this, migration, target);
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new SqlServerInspector(this, outline, migration);
 
     public override bool LooksUpNames(MigrationPlan plan) => !IsSynapse;
 

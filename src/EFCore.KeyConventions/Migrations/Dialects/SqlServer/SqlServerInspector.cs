@@ -12,14 +12,14 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
 {
     public override string DefaultSchema => "dbo";
 
-    private string Texts => Files.Fill("Texts", ("own_views", Rows(OwnViews(), 1, view => [view.QuotedBy(Provider)])));
+    public override string Texts() =>
+        Files.Fill("Texts", ("own_views", Rows(OwnViews(), 1, view => [view.QuotedBy(Provider)])));
 
     // The checks for duplicates have statements of their own, which name columns and so are compiled in their turn.
-    public override string ScriptCheck() =>
-        string.Join(
-            '\n',
-            [$"-- {Heading}", Files.Fill("Check", [.. MessageParts(), ("texts", Texts)]), .. StopsAtDuplicates()]
-        );
+    public override bool FindsDuplicatesApart => true;
+
+    public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock) =>
+        Files.Fill("Check", placeholders);
 
     public override string Problems()
     {
@@ -47,7 +47,7 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
-        (await session.ReadAsync(Texts).ConfigureAwait(false)).ConvertAll(DependentOf);
+        (await session.ReadAsync(Texts()).ConfigureAwait(false)).ConvertAll(DependentOf);
 
     private Dependent DependentOf(string?[] row)
     {

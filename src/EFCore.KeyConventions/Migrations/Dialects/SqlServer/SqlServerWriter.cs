@@ -11,44 +11,44 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
 /// <summary>Bounds a migration's wait for locks, and finds its keys and indexes in the catalog.</summary>
-internal sealed partial class SqlServerWriter(SqlServerDialect dialect, SqlTarget target)
-    : MigrationWriter(dialect.Provider, target)
+internal sealed partial class SqlServerWriter(SqlServerDialect dialect, StoredMigration migration, SqlTarget target)
+    : MigrationWriter(dialect, migration, target)
 {
     private int _variables;
-    private bool _isChecked;
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new SqlServerInspector(dialect, outline, migration);
+    protected override string HowToRun => "Run with: sqlcmd -b -I -i <this file>";
 
     // A script has a whole migration in one batch, which is compiled before its first rename runs. For an idempotent
     // script, EF puts each statement that names a column in EXEC, and so has it compiled in its turn.
-    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations)
+    protected override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations)
     {
         var inTurn = Target with { Options = Target.Options | MigrationsSqlGenerationOptions.Idempotent };
         var commands = (operations.OfType<RenameColumnOperation>().Any() ? inTurn : Target).Generate(operations);
-        return _isChecked ? [.. commands.Select(Mend)] : commands;
+        return Migration.IsChecked ? [.. commands.Select(Mend)] : commands;
     }
 
     // Without XACT_ABORT, a script would go on after a statement that timed out, and commit the rest.
-    protected override IEnumerable<MigrationOperation> WriteChecked(
-        SqlOperation check,
-        StoredMigration migration,
-        Outline outline
-    )
+    protected override List<ScriptPart> WriteChecked(SqlOperation check)
     {
-        _isChecked = true;
         if (dialect.IsSynapse)
         {
-            return Expand(migration.Body);
+            LiveSteps.Clear();
+            return [ScriptPart.Changes(Expand(Migration.Body))];
         }
 
-        var total = (int)Math.Ceiling(migration.Settings.LockTotal.TotalMilliseconds);
+        var total = (int)Math.Ceiling(Migration.Settings.LockTotal.TotalMilliseconds);
         return
         [
-            Operations.Sql($"SET LOCK_TIMEOUT {total}; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;"),
-            check,
-            .. Expand(migration.Body),
-            Operations.Sql("SET LOCK_TIMEOUT -1; SET DEADLOCK_PRIORITY NORMAL; SET XACT_ABORT OFF;"),
+            ScriptPart.Checks(
+                Operations.Sql($"SET LOCK_TIMEOUT {total}; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;"),
+                check
+            ),
+            ScriptPart.Changes(
+                [
+                    .. Expand(Migration.Body),
+                    Operations.Sql("SET LOCK_TIMEOUT -1; SET DEADLOCK_PRIORITY NORMAL; SET XACT_ABORT OFF;"),
+                ]
+            ),
         ];
     }
 

@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
@@ -18,7 +19,11 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
 
     public override bool RefusesCaseOnlyRename => true;
 
-    public override MigrationWriter WriterFor(SqlTarget target) => new SqliteWriter(this, target);
+    public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
+        new SqliteWriter(this, migration, target);
+
+    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
+        new SqliteInspector(this, outline, migration);
 
     public override string NameInQuery(TableName table) => table.Name;
 
@@ -28,8 +33,7 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
         ConstraintKind kind,
         string from,
         string to
-    )
-    { }
+    ) { }
 
     // A table that is copied says what its indexes are.
     public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped)

@@ -9,7 +9,7 @@ namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 internal sealed class SqliteIndexRenames(SqliteDialect dialect, string found)
 {
     /// <summary>Has a row if the file has been analysed.</summary>
-    public const string FindStatistics = "SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'";
+    private const string FindStatistics = "SELECT 1 FROM sqlite_master WHERE name = 'sqlite_stat1'";
 
     private readonly Provider _provider = dialect.Provider;
 
@@ -17,25 +17,22 @@ internal sealed class SqliteIndexRenames(SqliteDialect dialect, string found)
         await session.ReadAsync(FindStatistics).ConfigureAwait(false) is [_];
 
     /// <summary>A script cannot read a definition and run it, so it changes the names in the catalog.</summary>
-    public string InCatalog(bool hasStatistics) =>
-        dialect.Files.Fill(
-            "RenameIndexes",
-            ("indexes", found),
-            ("statistics", hasStatistics ? "\n" + dialect.Files.Fill("RenameIndexStatistics") : "")
-        );
+    public string InCatalog() => dialect.Files.Fill("RenameIndexes", ("indexes", found));
 
     /// <summary>Creates each again from its own text, which a defensive connection allows too.</summary>
     public async Task RunAsync(Session session)
     {
-        var hasStatistics = await HasStatisticsAsync(session).ConfigureAwait(false);
-        foreach (var statement in await StatementsAsync(session, hasStatistics).ConfigureAwait(false))
+        foreach (var statement in await StatementsAsync(session, isRollback: false).ConfigureAwait(false))
         {
             await session.ReadAsync(statement).ConfigureAwait(false);
         }
     }
 
-    private async Task<List<string>> StatementsAsync(Session session, bool hasStatistics)
+    /// <param name="session">The connection.</param>
+    /// <param name="isRollback">Whether the statements are to undo the renames that were asked for.</param>
+    public async Task<List<string>> StatementsAsync(Session session, bool isRollback)
     {
+        var hasStatistics = await HasStatisticsAsync(session).ConfigureAwait(false);
         var rows = await session.ReadAsync(dialect.Files.Fill("IndexTexts", ("indexes", found))).ConfigureAwait(false);
         var indexes = rows.Select(row => (Old: row[0]!, New: row[1]!, Text: row[2]!))
             .DistinctBy(index => index.New, dialect.Grammar.TableNames)
@@ -46,11 +43,11 @@ internal sealed class SqliteIndexRenames(SqliteDialect dialect, string found)
             : [];
         return
         [
-            .. indexes.Select(index => $"DROP INDEX {_provider.Quote(index.Old)}"),
-            .. indexes.Select(index => Named(index.Text, index.New)),
+            .. indexes.Select(index => $"DROP INDEX {_provider.Quote(isRollback ? index.New : index.Old)}"),
+            .. indexes.Select(index => isRollback ? index.Text : Named(index.Text, index.New)),
             .. from index in indexes
             join row in statistics on index.Old equals row[0]
-            select $"INSERT INTO sqlite_stat1 VALUES ({_provider.Literal(row[1]!)}, {_provider.Literal(index.New)}, {_provider.Literal(row[2] ?? "")})",
+            select $"INSERT INTO sqlite_stat1 VALUES ({_provider.Literal(row[1]!)}, {_provider.Literal(isRollback ? index.Old : index.New)}, {_provider.Literal(row[2] ?? "")})",
             .. hasStatistics ? ["ANALYZE sqlite_master"] : (string[])[],
         ];
     }

@@ -13,36 +13,25 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
 {
     private (string, string) IsAuditTrigger => ("is_audit_trigger", Files.Fill("IsAuditTrigger"));
 
-    private (string, string) ViewsOfOurs => ("own_views", Rows(OwnViews(), 1, view => [view.Name]));
+    private (string, string) ViewsOfOurs => ("own_views", dialect.List(OwnViews().Select(view => view.Name)));
 
-    private string Texts => Files.Fill("Texts", IsAuditTrigger, ViewsOfOurs);
+    public override string Texts() => Files.Fill("Texts", IsAuditTrigger, ViewsOfOurs);
 
-    public override string ScriptCheck() =>
-        $"-- {Heading}\n"
-        + Files.Fill(
-            "Check",
-            [
-                .. MessageParts(),
-                ("texts", Texts),
-                ("duplicates", Duplicates(pair => $"EXISTS ({pair.Query(Provider)})")),
-            ]
-        );
+    public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock) =>
+        Files.Fill("Check", placeholders);
 
-    public override string Problems() =>
-        Files.Fill(
-            "Problems",
-            (
-                "changes",
-                Rows(
-                    Changes(),
-                    4,
-                    change =>
-                        [change.Action, change.Table.Old.Name, change.Column?.Old ?? change.Column?.New, change.NewName]
-                )
-            ),
-            ("freed", Rows(Freed(), 2, name => [name.Table?.Name, name.Name])),
-            ("losses", Losses())
-        );
+    public override string Problems()
+    {
+        var freed = Freed().ToLookup(name => name.Table, name => name.Name);
+        return Files.Fill("Problems", ("changes", Rows(Changes(), 4, RowOf)), ("losses", Losses()));
+
+        string?[] RowOf((string Action, TableChange Table, ColumnChange? Column, string? NewName) change)
+        {
+            var (action, table, column, newName) = change;
+            var isFreed = freed[column is null ? null : table.Old].Contains(newName, Grammar.TableNames!);
+            return [action, table.Old.Name, column?.Old ?? column?.New, isFreed ? null : newName];
+        }
+    }
 
     public override string EndingNames() =>
         Files.Fill(
@@ -54,7 +43,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
     public override string Relations() => Files.Fill("Relations", ("numbered", Numbered()), ViewsOfOurs);
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
-        (await session.ReadAsync(Texts).ConfigureAwait(false)).ConvertAll(row =>
+        (await session.ReadAsync(Texts()).ConfigureAwait(false)).ConvertAll(row =>
             DependentOf(row[0]!, row[1]!, row[2]!, table: row[3]!)
         );
 
@@ -126,23 +115,25 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
     private string Losses()
     {
         var tables = Outline.Tables.FindAll(table => table.Known.Count > 0);
+        if (tables.Count == 0)
+        {
+            return "";
+        }
+
         var dropped = Outline.Objects.Where(item => item is { New: null, Cover.Columns.Count: > 0 });
-        return tables.Count == 0
-            ? ""
-            : "\n"
-                + Files.Fill(
-                    "Losses",
-                    ("copied", Rows(tables.Where(table => table.IsCopied), 1, table => [table.Old.Name])),
-                    ("dropped_indexes", Rows(dropped, 2, item => [item.Table.Old.Name, item.Old])),
-                    (
-                        "known",
-                        Rows(
-                            tables.SelectMany(table => table.Known.Select(part => new[] { table.Old.Name, part })),
-                            2,
-                            row => row
-                        )
-                    ),
-                    IsAuditTrigger
-                );
+        var copied = tables.Where(table => table.IsCopied).Select(table => table.Old.Name).ToList();
+        var known = tables.SelectMany(table => table.Known.Select(part => new[] { table.Old.Name, part }));
+        var ofCopies =
+            copied.Count == 0
+                ? ""
+                : "\n" + Files.Fill("CopyLosses", ("copied", Rows(copied, 1, name => [name])), IsAuditTrigger);
+        return "\n"
+            + Files.Fill(
+                "Losses",
+                ("known", dialect.Rows(2, known)),
+                ("copied_tables", dialect.List(copied)),
+                ("dropped_indexes", dialect.List(dropped.Select(item => item.Old!.ToLowerInvariant()))),
+                ("of_copies", ofCopies)
+            );
     }
 }

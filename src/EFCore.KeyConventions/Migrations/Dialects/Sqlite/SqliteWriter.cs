@@ -11,22 +11,22 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 
 /// <summary>Renames SQLite's indexes in its catalog, and keeps views and triggers clear of EF's rebuilds.</summary>
-internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : MigrationWriter(dialect.Provider, target)
+internal sealed class SqliteWriter(SqliteDialect dialect, StoredMigration migration, SqlTarget target)
+    : MigrationWriter(dialect, migration, target)
 {
     private readonly List<MigrationOperation> _views = [];
-    private bool _mayHaveStatistics = true;
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new SqliteInspector(dialect, outline, migration);
+    protected override string HowToRun =>
+        $"Run with: sqlite3 -bail {(Target.Known is null ? "-cmd '.dbconfig defensive off' " : "")}<database> < <this file>. Without -bail, the shell goes on after an error.";
 
-    public override IReadOnlyList<MigrationOperation> WriteUnmarked(IReadOnlyList<MigrationOperation> operations)
+    protected override IReadOnlyList<MigrationOperation> WriteUnchecked(List<MigrationOperation> operations)
     {
         _views.AddRange(operations.Where(ReleasedHeadings.CreatesOldView));
         return operations;
     }
 
     // EF rebuilds a table after the last operation, where a view would fail it, and the table loses its triggers.
-    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations)
+    protected override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations)
     {
         var commands = Target.Generate(_views.Count == 0 ? operations : [.. operations.Except(_views)]);
         var last = new List<MigrationOperation>(_views);
@@ -42,30 +42,30 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
         return last.Count == 0 ? commands : [.. commands, .. Target.Generate(last)];
     }
 
-    protected override IEnumerable<MigrationOperation> WriteChecked(
-        SqlOperation check,
-        StoredMigration migration,
-        Outline outline
-    )
+    protected override List<ScriptPart> WriteChecked(SqlOperation check)
     {
-        _mayHaveStatistics = !migration.Settings.LacksStatistics;
-        var renamed = migration.Body.FindLastIndex(operation => operation is RenameTableOperation) + 1;
-        if (renamed == 0)
+        var renamed = Migration.Body.FindLastIndex(operation => operation is RenameTableOperation) + 1;
+        List<MigrationOperation> changes = Target.Known is { IsRollback: false } known
+            ? [.. RenameKnownIndexes(known)]
+            : [];
+        if (renamed > 0)
         {
-            return [check, .. Expand(migration.Body)];
+            changes.Add(
+                Operations.Sql(
+                    "-- With this on, as in macOS's shell, foreign keys would keep the old names.\nPRAGMA legacy_alter_table = OFF;"
+                )
+            );
+            changes.AddRange([.. Expand(Migration.Body[..renamed]), .. RenameStatistics()]);
         }
 
-        return
-        [
-            check,
-            Operations.Sql(
-                "-- With this on, as in macOS's shell, foreign keys would keep the old names.\nPRAGMA legacy_alter_table = OFF;"
-            ),
-            .. Expand(migration.Body[..renamed]),
-            .. _mayHaveStatistics ? [RenameStatistics(outline)] : (MigrationOperation[])[],
-            .. Expand(migration.Body[renamed..]),
-        ];
+        changes.AddRange(Expand(Migration.Body[renamed..]));
+        return [ScriptPart.Checks(check), new("Changes. The first locks the whole file.", changes)];
     }
+
+    // An index is created again from its present text, which has the names from before the adoption. So that comes
+    // first in an adoption, and after the other renames on the way back.
+    protected override IEnumerable<MigrationOperation> RenameKnown(List<ObjectOperation> renames) =>
+        Target.Known!.IsRollback ? RenameKnownIndexes(Target.Known) : [];
 
     // SQLite never refers to a constraint by its name.
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames)
@@ -78,7 +78,7 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
             dialect,
             dialect.Files.Fill("FindIndexes", ("wanted", dialect.Wanted(indexes)))
         );
-        return indexes.Count == 0 ? [] : [Live(step.InCatalog(_mayHaveStatistics), step.RunAsync)];
+        return indexes.Count == 0 ? [] : [Live(step.InCatalog(), step.RunAsync)];
     }
 
     protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
@@ -109,13 +109,33 @@ internal sealed class SqliteWriter(SqliteDialect dialect, SqlTarget target) : Mi
         return keepsNotes ? drops : drops.Append(dialect.Files.Fill("DropNotes"));
     }
 
-    private SqlOperation RenameStatistics(Outline outline)
+    private IEnumerable<MigrationOperation> RenameKnownIndexes(KnownDatabase known)
     {
-        var tables = outline
+        var rows = Outline
+            .Objects.Where(item => item is { Old: not null, New: not null, Cover.Kind: ConstraintKind.Index })
+            .Select(item => known.IsRollback ? [item.New, item.Old] : new[] { item.Old, item.New });
+        var renames = new SqliteIndexRenames(
+            dialect,
+            $"WITH known (name, new_name) AS ({dialect.Rows(2, rows)}) SELECT * FROM known"
+        );
+        var statements = renames.StatementsAsync(known.Session, known.IsRollback).GetAwaiter().GetResult();
+        return statements.Select(sql =>
+            Operations.Sql(sql + (sql.Contains("--", StringComparison.Ordinal) ? "\n;" : ";"))
+        );
+    }
+
+    private IEnumerable<MigrationOperation> RenameStatistics()
+    {
+        if (Target.Known is { } known && !SqliteIndexRenames.HasStatisticsAsync(known.Session).GetAwaiter().GetResult())
+        {
+            yield break;
+        }
+
+        var tables = Outline
             .Tables.Where(table => table.IsRenamed)
             .Select(table => new[] { table.Old.Name, table.New!.Name });
         var sql = dialect.Files.Fill("RenameStatistics", ("tables", dialect.Rows(2, tables)));
-        return Live(
+        yield return Live(
             sql,
             async session =>
             {

@@ -1,11 +1,12 @@
 UNION ALL
--- A removed key must not take an index or another table's foreign key with it.
+-- A removed key, or a generated column that is added again, must not take an index or a foreign key with it.
 SELECT 'Dependent', NULL, 'index', {{utf8 s.index_name}},
     CONCAT(' on ', c.tbl, '.', c.col)
 FROM changes c JOIN information_schema.statistics s
     ON s.table_schema = DATABASE() AND LOWER({{utf8 s.column_name}}) = LOWER(c.col)
     AND {{table_id s.table_name}} = c.id
 WHERE c.action = 'drop key' AND s.index_name <> 'PRIMARY'
+    OR c.action = 'replace' AND LOWER(CONCAT(c.tbl, '.', {{utf8 s.index_name}})) NOT IN ({{dropped}})
 UNION ALL
 SELECT 'Dependent', NULL, 'foreign key', {{utf8 k.constraint_name}},
     CONCAT(' of ', {{utf8 k.table_name}})

@@ -1,10 +1,15 @@
 UNION ALL
--- The catalog leaves out the triggers, events and routines that the user has no privilege on.
-SELECT 'Unreadable', NULL, 'database', {{utf8 DATABASE()}}, ' (that takes TRIGGER, EVENT and EXECUTE on all of it)'
+-- The catalog leaves out the triggers, events and routines that the user has no privilege on, and hides some texts.
+SELECT 'Unreadable', NULL, 'database', {{utf8 DATABASE()}},
+    ' (that takes TRIGGER, EVENT and EXECUTE on all of it)'
 FROM (
-    SELECT grantee, privilege_type FROM information_schema.user_privileges
-    UNION ALL
-    SELECT grantee, privilege_type FROM information_schema.schema_privileges WHERE DATABASE() LIKE table_schema
-) AS privileges
-WHERE {{utf8 REPLACE(grantee, '''', SPACE(0))}} = CURRENT_USER() AND privilege_type IN ('TRIGGER', 'EVENT', 'EXECUTE')
-HAVING COUNT(DISTINCT privilege_type) < 3
+    {{held}}
+) AS held
+WHERE privilege_type IN ('TRIGGER', 'EVENT', 'EXECUTE') HAVING COUNT(DISTINCT privilege_type) < 3
+UNION ALL
+SELECT 'Unreadable', NULL, 'view', {{utf8 table_name}}, NULL
+FROM information_schema.views WHERE table_schema = DATABASE() AND LENGTH(view_definition) = 0
+UNION ALL
+SELECT 'Unreadable', NULL, IF(routine_type = 'FUNCTION', 'function', 'procedure'), {{utf8 routine_name}}, NULL
+FROM information_schema.routines
+WHERE routine_schema = DATABASE() AND routine_definition IS NULL AND routine_name NOT LIKE 'POMELO%'

@@ -22,14 +22,12 @@ FROM (
         UNION ALL
         SELECT t.id, TRUE, TRUE, a.type, a.size * t.bytes_per_letter, a.size
         FROM (
-            WITH added (tbl, name, type, size) AS (
+            WITH added (tbl, type, size) AS (
                 {{added}}
             )
             SELECT * FROM added
         ) AS a
         JOIN real_tables t ON t.id = IF(@@lower_case_table_names, LOWER(a.tbl), a.tbl)
-        LEFT JOIN real_columns c ON c.id = t.id AND LOWER(c.name) = LOWER(a.name)
-        WHERE c.id IS NULL
     ) AS all_columns
 ) AS sizes
 JOIN real_tables USING (id)

@@ -1,6 +1,6 @@
 UNION ALL
 -- The new name of an index is its table's own, and that of a foreign key is the whole database's. An object that has
--- it already is in the way, unless it gives that name up or is the very one.
+-- it already is in the way, unless it is the very one.
 SELECT 'NameTaken', w.tbl, w.kind, CONCAT(w.tbl, '.', p.name), NULL
 FROM (
     WITH wanted (tbl, kind, list, new_name) AS (
@@ -8,11 +8,6 @@ FROM (
     )
     SELECT wanted.*, IF(@@lower_case_table_names, LOWER(tbl), tbl) AS id FROM wanted
 ) AS w
-JOIN (
-    {{indexes}}
-    UNION ALL
-    SELECT id, name, kind, list, NULL, NULL FROM (
-        {{foreign_keys}}
-    ) AS foreign_keys
-) AS p ON LOWER(p.name) = LOWER(w.new_name) AND IF(w.kind = 'foreign key', p.kind = w.kind, p.id = w.id AND p.kind <> 'foreign key')
+JOIN real_objects p ON LOWER(p.name) = LOWER(w.new_name)
+    AND IF(w.kind = 'foreign key', p.kind = w.kind, p.id = w.id AND p.kind <> 'foreign key')
 WHERE NOT (p.id = w.id AND LOWER(p.list) <=> LOWER(w.list) AND (p.kind = w.kind OR w.kind = 'index'))

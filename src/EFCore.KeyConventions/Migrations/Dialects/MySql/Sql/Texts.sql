@@ -21,8 +21,6 @@ SELECT kind, home, name, body, fired_by FROM (
     FROM information_schema.events
 ) AS objects
 WHERE LENGTH(body) > 0 AND IF(home = DATABASE(),
-    NOT (kind = 'view' AND IF(@@lower_case_table_names, LOWER(name), name) IN (
-        SELECT IF(@@lower_case_table_names, LOWER(name), name) FROM (
-            {{own_views}}
-        ) AS own)),
+    NOT (kind = 'view' AND (name IN ({{own_views}})
+        OR @@lower_case_table_names AND LOWER(name) IN ({{own_views_in_lower_case}}))),
     INSTR(LOWER(body), LOWER(DATABASE())))

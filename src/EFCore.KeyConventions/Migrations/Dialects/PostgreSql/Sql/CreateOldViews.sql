@@ -3,16 +3,14 @@ DECLARE
     made regclass;
     step text;
     needs_create bool;
-    has_default_privileges bool := EXISTS (SELECT FROM pg_default_acl);
 BEGIN
     FOR item IN
         -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
-        SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, t.relrowsecurity, names, home,
+        SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, names, home,
             format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
-            current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
-        FROM (
-            {{rows}}
-        ) AS wanted (relation, schema, name, pairs, row_version)
+            -- With security_invoker the table's own grants and policies decide. Any other view has its owner's rights.
+            t.relrowsecurity OR current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
+        FROM ({{rows}}) AS wanted (relation, schema, name, pairs, row_version)
         JOIN pg_class t ON t.oid = relation::regclass
         JOIN pg_namespace n ON n.oid = t.relnamespace,
         coalesce(schema, n.nspname) AS home,
@@ -26,45 +24,18 @@ BEGIN
             WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
         ) AS columns
     LOOP
-        -- With security_invoker the table's own grants and policies decide. It needs version 15, and the right to read
-        -- every column. Any other view has its owner's rights.
-        IF item.relrowsecurity AND NOT item.as_invoker THEN
-            RAISE EXCEPTION 'Nothing was changed. The view % would pass by row-level security. '
-                'Use PostgreSQL 15 or later and no SELECT grants on single columns, or exempt its class.', item.view;
-        END IF;
 
-        -- A schema of the views' own is open to whoever may use the table's.
-        IF to_regnamespace(quote_ident(item.home)) IS NULL THEN
-            EXECUTE format('CREATE SCHEMA %I AUTHORIZATION %s', item.home, item.owner);
-            EXECUTE format('COMMENT ON SCHEMA %I IS %L', item.home, 'Serves old names during a rollout.');
-        END IF;
-        IF to_regnamespace(quote_ident(item.home)) <> item.relnamespace THEN
-            FOR step IN
-                SELECT format('GRANT USAGE ON SCHEMA %I TO %s', item.home,
-                    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END)
-                FROM pg_namespace n, aclexplode(coalesce(nspacl, acldefault('n', nspowner)))
-                WHERE n.oid = item.relnamespace AND privilege_type = 'USAGE'
-                    AND NOT has_schema_privilege(grantee, item.home, 'USAGE')
-            LOOP
-                EXECUTE step;
-            END LOOP;
-        END IF;
-
-        EXECUTE format('CREATE VIEW %s %s AS SELECT %s FROM %s', item.view,
+        {{own_schema}}EXECUTE format('CREATE VIEW %s %s AS SELECT %s FROM %s', item.view,
             CASE WHEN item.as_invoker THEN 'WITH (security_invoker)' END, item.list, item.oid::regclass);
         made := item.view::regclass;
 
         -- Default privileges may give a new view more than its table has.
-        IF has_default_privileges THEN
-            FOR step IN
-                SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', made,
-                    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END)
-                FROM pg_class v, aclexplode(v.relacl)
-                WHERE v.oid = made AND grantee <> v.relowner
-            LOOP
-                EXECUTE step;
-            END LOOP;
-        END IF;
+        FOR step IN
+            SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', made, CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END)
+            FROM pg_class v, aclexplode(v.relacl) WHERE v.oid = made AND grantee <> v.relowner
+        LOOP
+            EXECUTE step;
+        END LOOP;
 
         -- The view gets its table's owner, and the grants on the table and on its columns.
         IF item.owner <> quote_ident(current_user)::regrole THEN
@@ -91,17 +62,7 @@ BEGIN
                 WHERE attrelid = item.oid AND attnum > 0 AND NOT attisdropped
                     AND item.names -> attname IS DISTINCT FROM 'null'
             ) AS parts, aclexplode(acl),
-            -- A view passes by its table's schema. So of a grantee that may not use that, only the members who may get in.
-            LATERAL (SELECT to_regnamespace(quote_ident(item.home)) = item.relnamespace
-                OR has_schema_privilege(grantee, item.relnamespace, 'USAGE')) AS access (is_open),
-            LATERAL (
-                SELECT grantee WHERE is_open
-                UNION ALL
-                SELECT r.oid FROM pg_roles r
-                WHERE NOT is_open AND NOT rolsuper AND r.oid >= 16384
-                    AND CASE grantee WHEN 0 THEN true ELSE pg_has_role(r.oid, grantee, 'USAGE') END
-                    AND has_schema_privilege(r.oid, item.relnamespace, 'USAGE')
-            ) AS roles (admitted)
+            {{admitted}}
             WHERE privilege_type IN ('SELECT', 'INSERT', 'UPDATE', 'DELETE') AND admitted <> item.owner
             GROUP BY admitted, is_grantable
         LOOP

@@ -1,16 +1,18 @@
-SELECT kind, schema, name, body, is_parsed::int, fired_by,
-    (SELECT jsonb_agg(transition)::text FROM pg_trigger, unnest(ARRAY[tgoldtable, tgnewtable]) AS transition
-        WHERE tgfoid = p.oid AND transition IS NOT NULL),
-    coalesce(
-        (SELECT substr(setting, length('search_path=') + 1) FROM unnest(p.proconfig) AS setting
-            WHERE setting LIKE 'search_path=%'),
-        (SELECT string_agg(quote_ident(one), ',') FROM unnest(current_schemas(false) || schema::name) AS one)),
-    (SELECT relname::text FROM pg_class WHERE oid = (SELECT typrelid FROM pg_type WHERE oid = p.prorettype)),
-    g.tgenabled::text,
-    obj_description(g.oid, 'pg_trigger')
-FROM (
+UNION ALL (
+-- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
+-- column's name changes, it must have the word beside that too. Words are in lower case, with one space around each.
+WITH stop_words (name, also) AS ({{stop_words}}{{owned_names}}),
+names AS MATERIALIZED (
+    SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name,
+        regexp_replace(lower(' ' || also || ' '), '\W+', ' ', 'g') AS also
+    FROM stop_words
+),
+texts AS MATERIALIZED (
+    SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
+        regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
+    FROM (
     {{texts}}
-) AS texts
-LEFT JOIN pg_proc p ON kind = 'routine' AND p.oid = texts.oid
-LEFT JOIN pg_trigger g ON kind = 'trigger' AND g.oid = texts.oid
-ORDER BY texts.oid
+    ) AS texts
+)
+SELECT 'Dependent', NULL, t.kind, t.name, NULL FROM texts t JOIN names n ON strpos(t.words, n.name) > 0
+WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0)

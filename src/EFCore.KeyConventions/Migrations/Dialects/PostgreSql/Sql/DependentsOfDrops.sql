@@ -3,9 +3,7 @@ UNION ALL (
     WITH dropped AS (
         SELECT action, name, column_name, to_regclass(relation)::oid AS oid,
             (SELECT attnum FROM pg_attribute WHERE attrelid = to_regclass(relation) AND attname = column_name::name)
-        FROM (
-            {{dropped}}
-        ) AS planned (action, relation, name, column_name)
+        FROM ({{dropped}}) AS planned (action, relation, name, column_name)
     )
     SELECT 'Dependent', NULL, o.type, coalesce(o.object_names[cardinality(o.object_names)], ''),
         ' on ' || concat_ws('.', c.name, c.column_name)

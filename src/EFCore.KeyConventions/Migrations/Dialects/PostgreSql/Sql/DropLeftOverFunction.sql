@@ -1,5 +1,9 @@
+DECLARE
+    item regprocedure;
 BEGIN
-    IF EXISTS (SELECT FROM pg_proc WHERE oid = to_regprocedure({{name}}) AND prosrc LIKE '%key_conventions.set_%') THEN
-        DROP FUNCTION {{function}};
-    END IF;
+    FOR item IN SELECT oid FROM pg_proc WHERE prosrc LIKE '%key_conventions.set_%' AND oid IN (
+        SELECT to_regprocedure(name) FROM unnest(ARRAY[{{names}}]) AS name)
+    LOOP
+        EXECUTE 'DROP FUNCTION ' || item;
+    END LOOP;
 END

@@ -15,12 +15,6 @@ SELECT 'index' AS kind, number, name, new_name FROM (
 ) AS objects JOIN changed USING (relation)
 WHERE name IS DISTINCT FROM new_name
 UNION ALL
-SELECT 'index', number, name, new_name FROM generated JOIN changed USING (relation) WHERE label <> 'seq'
-UNION ALL
--- Long names are cut, so two sequences can want one name. The first gets it, if nothing else keeps it.
-(SELECT DISTINCT ON (schema, new_name) 'sequence', number, name, new_name FROM generated JOIN changed USING (relation)
- WHERE label = 'seq'
-    AND (to_regclass(schema || quote_ident(new_name)) IS NULL OR (schema, new_name) IN (SELECT schema, name FROM generated))
- ORDER BY schema, new_name, name)
+SELECT CASE label WHEN 'seq' THEN 'sequence' ELSE 'index' END, number, name, new_name FROM generated JOIN changed USING (relation)
 UNION ALL
 SELECT 'partition', number, relname::text, NULL FROM children JOIN pg_class ON oid = inhrelid

@@ -1,9 +1,7 @@
 -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
 -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
 SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
-FROM (
-    {{wanted}}
-) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
+FROM ({{wanted}}) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
 CROSS JOIN LATERAL (
     SELECT * FROM (
         SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,

@@ -11,9 +11,7 @@ FROM (
     FROM (
         SELECT *, (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
             || '.' || quote_ident(new_name) AS new_relation, to_regclass(relation)::oid AS oid
-        FROM (
-            {{changes}}
-        ) AS planned (action, relation, name, column_name, new_name, entity)
+        FROM ({{changes}}) AS planned (action, relation, name, column_name, new_name, entity)
         OFFSET 0
     ) AS resolved
     OFFSET 0

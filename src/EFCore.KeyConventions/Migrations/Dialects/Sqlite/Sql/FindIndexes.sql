@@ -1,8 +1,6 @@
 -- The index that the database has for each of the model's: the one of that name, or else another of that kind on the
 -- same columns. An index is dropped only under its own name.
-WITH wanted (tbl, kind, columns, principal, old_name, new_name, twins) AS (
-    {{wanted}}
-),
+WITH wanted (tbl, kind, columns, principal, old_name, new_name, twins) AS ({{wanted}}),
 candidates AS (
     SELECT w.*, i.name, i.name = w.old_name COLLATE NOCASE AS has_old_name,
         row_number() OVER (

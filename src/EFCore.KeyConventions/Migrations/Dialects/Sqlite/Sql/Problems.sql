@@ -1,10 +1,5 @@
-WITH changes (action, tbl, col, new_name) AS (
-    {{changes}}
-),
--- The names that the migration gives up: a column's with its table, and any other alone.
-freed (tbl, name) AS (
-    {{freed}}
-)
+-- A change has no new name here if the migration frees that name first.
+WITH changes (action, tbl, col, new_name) AS ({{changes}})
 -- A table or column that changes must be there.
 SELECT 'Missing' AS problem, tbl AS owner, iif(columns = 0, 'table', 'column') AS kind,
     iif(columns = 0, tbl, tbl || '.' || col) AS name, NULL AS detail
@@ -16,9 +11,8 @@ UNION ALL
 -- Tables, views and indexes share one set of names.
 SELECT 'NameTaken', c.tbl, m.type, m.name, NULL
 FROM changes c JOIN sqlite_master m ON m.name = c.new_name COLLATE NOCASE
-WHERE c.col IS NULL AND m.type <> 'trigger' AND lower(m.name) NOT IN (SELECT lower(name) FROM freed WHERE tbl IS NULL)
+WHERE c.col IS NULL AND m.type <> 'trigger'
 UNION ALL
 SELECT 'NameTaken', c.tbl, 'column', c.tbl || '.' || p.name, NULL
 FROM changes c, pragma_table_xinfo(c.tbl) p
-WHERE c.col IS NOT NULL AND p.name = c.new_name COLLATE NOCASE
-    AND (c.tbl, lower(p.name)) NOT IN (SELECT tbl, lower(name) FROM freed WHERE tbl IS NOT NULL){{losses}}
+WHERE c.col IS NOT NULL AND p.name = c.new_name COLLATE NOCASE{{losses}}

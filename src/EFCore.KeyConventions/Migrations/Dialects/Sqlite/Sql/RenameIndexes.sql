@@ -5,8 +5,7 @@ CREATE TABLE "__renaming" ("old" TEXT COLLATE NOCASE UNIQUE, "new" TEXT UNIQUE);
 
 INSERT OR IGNORE INTO "__renaming"
 SELECT name, new_name FROM (
-    {{indexes}}
-);
+{{indexes}});
 
 -- An index keeps its name if something else has the new one.
 DELETE FROM "__renaming" WHERE "new" COLLATE NOCASE IN (
@@ -23,7 +22,11 @@ UPDATE sqlite_master SET (name, sql) = (
     FROM "__renaming", (SELECT instr(sql, 'INDEX ') + 6 AS start, substr(sql, instr(sql, 'INDEX ') + 6, 1) AS mark)
     WHERE "old" = name)
 WHERE type = 'index' AND name IN (SELECT "old" FROM "__renaming");
-PRAGMA writable_schema = RESET;{{statistics}}
+PRAGMA writable_schema = RESET;
+-- Their statistics follow them. ANALYZE on the catalog reads no table, and only makes sure that sqlite_stat1 is there.
+ANALYZE sqlite_master;
+UPDATE sqlite_stat1 SET idx = (SELECT "new" FROM "__renaming" WHERE "old" = idx)
+WHERE idx IN (SELECT "old" FROM "__renaming");
 
 -- Creating this table told other connections that the schema changed. Dropping it has SQLite parse the result.
 DROP TABLE "__renaming";

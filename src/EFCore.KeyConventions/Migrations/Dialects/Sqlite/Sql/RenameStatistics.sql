@@ -1,9 +1,7 @@
 -- Gives the planner's statistics the new names of these tables, and of the indexes that are named after them.
 -- ANALYZE on the catalog reads no table. The first makes sure that sqlite_stat1 is there, and the second loads it.
 ANALYZE sqlite_master;
-WITH renamed (old_name, new_name) AS (
-    {{tables}}
-)
+WITH renamed (old_name, new_name) AS ({{tables}})
 UPDATE sqlite_stat1 SET (tbl, idx) = (
     SELECT new_name, CASE
         WHEN idx = tbl THEN new_name

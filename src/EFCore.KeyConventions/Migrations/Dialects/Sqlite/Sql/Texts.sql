@@ -3,6 +3,4 @@ SELECT iif(m.type = 'table', 'virtual table', m.type) AS kind, m.name, m.sql AS 
 FROM sqlite_master m
 WHERE (m.type IN ('view', 'trigger') OR m.sql LIKE 'CREATE VIRTUAL%')
     AND NOT {{is_audit_trigger}}
-    AND NOT (m.type = 'view' AND m.name IN (
-        {{own_views}}
-    ))
+    AND NOT (m.type = 'view' AND m.name IN ({{own_views}}))

@@ -1,0 +1,172 @@
+using System.Text.RegularExpressions;
+using EFCore.KeyConventions.Migrations.Generating;
+using EFCore.KeyConventions.Migrations.Inspecting;
+
+namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
+
+/// <summary>Puts together the query for all that would make a migration fail midway, from the parts that can apply to it.</summary>
+internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspector inspector, bool endsNames)
+{
+    private readonly Outline _outline = inspector.Outline;
+    private readonly SqlFiles _files = dialect.Files;
+
+    // MariaDB carries a rename into expressions by itself.
+    private bool MayBeMySql => dialect.SqlOnRename == SqlOnRename.Blocks;
+
+    public string Query()
+    {
+        var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.ProblemsOfUser();
+        (string Name, Func<string> Query)[] shared =
+        [
+            ("grants", () => _files.Fill("Grants")),
+            ("real_objects", () => _files.Fill("Objects")),
+            ("real_constraints", () => _files.Fill("Constraints")),
+            (
+                "altered",
+                () => _files.Fill("Altered", ("tables", InLowerCase(_outline.Tables.Select(table => table.Old.Name))))
+            ),
+        ];
+        var used = shared
+            .Where(table => Regex.IsMatch(parts, $@"(FROM|JOIN) {table.Name}\b"))
+            .Select(table => $",\n{table.Name} AS (\n{table.Query()}\n)");
+        return _files.Fill(
+            "Problems",
+            ("changes", dialect.Rows(5, ChangeRows())),
+            ("more_tables", string.Concat(used)),
+            ("more", parts)
+        );
+    }
+
+    private IEnumerable<string> Parts()
+    {
+        var columns = _outline.Tables.SelectMany(table => table.Columns).ToList();
+        var dropsColumns = _outline.Tables.Exists(table => table.DroppedColumns.Count > 0);
+        var dropsChecks = _outline.Objects.Exists(item => item is { New: null, Cover.Kind: ConstraintKind.Check });
+        var dropped = ("dropped", InLowerCase(DroppedNames()));
+        (bool Applies, string File, (string, string) Value)[] parts =
+        [
+            (_outline.Tables.Exists(IsServedInOtherCase), "ServedInOtherCase", default),
+            (
+                dialect is not MySqlDialect && columns.Exists(column => column.Action != "rename"),
+                "SystemVersioning",
+                default
+            ),
+            (_outline.Tables.Exists(LeavesGrantsBehind), "GrantsOnOldNames", default),
+            (endsNames, "Privileges", ("held", _files.Fill("HeldPrivileges"))),
+            (_outline.Tables.Exists(table => table.IsRenamed), "AutomaticNames", default),
+            (columns.Count + _outline.Objects.Count > 0, "ZeroDates", default),
+            (dropsColumns, "DependentsOfKeys", dropped),
+            (MayBeMySql && (dropsColumns || columns.Exists(column => column.Old is not null)), "Expressions", dropped),
+            (MayBeMySql && dropsChecks, "UnenforcedChecks", dropped),
+            (MayBeMySql && columns.Exists(column => column.Old == "my_row_id"), "GeneratedKeys", default),
+            (MayBeMySql, "LooseForeignKeys", default),
+        ];
+        string?[] withRows = [TakenNames(), TakenCheckNames(), RowSizes()];
+        return parts
+            .Where(part => part.Applies)
+            .Select(part => _files.Fill(part.File, part.Value))
+            .Concat(withRows.OfType<string>());
+    }
+
+    private IEnumerable<string?[]> ChangeRows()
+    {
+        var freed = inspector.Freed().ToLookup(name => name.Table, name => name.Name);
+        foreach (var (action, table, column, newName) in inspector.Changes())
+        {
+            var isKey = column?.Old is { } old && old == table.RemovedKey;
+            var alike = freed[column is null ? null : table.Old]
+                .Where(name => name.Equals(newName, StringComparison.OrdinalIgnoreCase));
+            yield return
+            [
+                isKey ? "drop key" : action,
+                table.Old.Name,
+                column?.Old ?? column?.New,
+                newName,
+                alike.MaxBy(name => name == newName),
+            ];
+        }
+
+        foreach (var table in _outline.Tables)
+        {
+            foreach (var column in table.DroppedColumns.Where(column => table.NewNameOf(column) is not null))
+            {
+                yield return ["replace", table.Old.Name, column, null, null];
+            }
+
+            if (_outline.IsServed(table))
+            {
+                yield return ["serve", table.Old.Name, null, table.New!.Name, null];
+            }
+        }
+    }
+
+    private bool IsServedInOtherCase(TableChange table) =>
+        _outline.IsServed(table) && table.Old.Name.Equals(table.New!.Name, StringComparison.OrdinalIgnoreCase);
+
+    private bool LeavesGrantsBehind(TableChange table) =>
+        !_outline.IsServed(table) && (table.IsRenamed || table.Columns.Any(column => column.Action == "rename"));
+
+    /// <summary>The checks, indexes and columns that the migration drops, each as <c>table.name</c>.</summary>
+    private IEnumerable<string> DroppedNames() =>
+        _outline
+            .Objects.Where(item => item.New is null)
+            .Select(item => $"{item.Table.Old.Name}.{item.Old}")
+            .Concat(
+                _outline.Tables.SelectMany(table => table.DroppedColumns.Select(column => $"{table.Old.Name}.{column}"))
+            );
+
+    private string? TakenNames()
+    {
+        var rows = NewObjects()
+            .Where(item =>
+                item.Cover is { Kind: not (ConstraintKind.PrimaryKey or ConstraintKind.Check), Columns.Count: > 0 }
+            )
+            .Select(item =>
+                new[] { item.Table.Old.Name, item.Cover.Description, string.Join(',', item.Cover.Columns), item.New }
+            )
+            .ToList();
+        return rows.Count == 0 ? null : _files.Fill("TakenNames", ("wanted", dialect.Rows(4, rows)));
+    }
+
+    // On MySQL, a check's name is the whole database's.
+    private string? TakenCheckNames()
+    {
+        var names = NewObjects()
+            .Where(item => MayBeMySql && item.Cover.Kind == ConstraintKind.Check)
+            .Select(item => item.New!)
+            .ToList();
+        return names.Count == 0 ? null : _files.Fill("TakenCheckNames", ("names", InLowerCase(names)));
+    }
+
+    /// <summary>The objects that get a name which the migration does not free first.</summary>
+    private IEnumerable<ObjectChange> NewObjects()
+    {
+        var freed = _outline.Objects.Select(item => NameOf(item, item.Old)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return _outline.Objects.Where(item => item.New is not null && !freed.Contains(NameOf(item, item.New)));
+
+        static string NameOf(ObjectChange item, string? name) =>
+            item.Cover.IsIndexed ? $"{item.Table.Old.Name}.{name}" : $"{name}";
+    }
+
+    // A table that also loses columns may have the room.
+    private string? RowSizes()
+    {
+        var added =
+            from table in _outline.Tables
+            where table.New is not null && table.DroppedColumns.Count == 0
+            from column in table.Columns
+            where column.Old is null
+            let type = StoreType()
+                .Match(_outline.Model?.FindTable(table.New!.Name, null)?.FindColumn(column.New!)?.StoreType ?? "")
+            where type.Success
+            select new[] { table.Old.Name, type.Groups[1].Value.ToLowerInvariant(), "0" + type.Groups[2].Value };
+        var rows = added.ToList();
+        return rows.Count == 0 ? null : _files.Fill("RowSizes", ("added", dialect.Rows(3, rows)));
+    }
+
+    private string InLowerCase(IEnumerable<string> names) =>
+        dialect.List(names.Select(name => name.ToLowerInvariant()));
+
+    [GeneratedRegex(@"^(\w+)(?:\((\d+))?")]
+    private static partial Regex StoreType();
+}

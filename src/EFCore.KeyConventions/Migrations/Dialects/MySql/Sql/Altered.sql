@@ -1,0 +1,1 @@
+SELECT id FROM real_tables WHERE LOWER(id) IN ({{tables}})
