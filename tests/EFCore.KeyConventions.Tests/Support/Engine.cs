@@ -46,6 +46,10 @@ public static class Engines
             _ => engine,
         };
 
+    public static Engine Limited(this Engine engine) => Enum.Parse<Engine>($"Limited{engine}");
+
+    public static Engine Caseless(this Engine engine) => Enum.Parse<Engine>($"Caseless{engine}");
+
     public static bool IsMySqlFamily(this Engine engine) => engine.Kind() is Engine.MariaDb or Engine.MySql;
 }
 

@@ -11,7 +11,7 @@ namespace EFCore.KeyConventions.Tests;
 public sealed partial class TestDatabase : ContextSource, IDisposable
 {
     private const string MariaDbPrivileges =
-        "SELECT, INSERT, UPDATE, DELETE, CREATE, ALTER, DROP, INDEX, REFERENCES, CREATE VIEW, SHOW VIEW, TRIGGER, EVENT, EXECUTE, CREATE ROUTINE";
+        "SELECT, INSERT, UPDATE, DELETE, CREATE, ALTER, DROP, INDEX, REFERENCES, CREATE VIEW, SHOW VIEW, TRIGGER, EVENT, EXECUTE, CREATE ROUTINE, ALTER ROUTINE";
 
     private static readonly ConcurrentDictionary<string, ServerVersion> Versions = new();
 
@@ -48,6 +48,7 @@ public sealed partial class TestDatabase : ContextSource, IDisposable
         {
             _user = Name;
             AsAdministrator($"CREATE USER {_user}; GRANT {MariaDbPrivileges} ON {Name}.* TO {_user}");
+            AsAdministrator(Engine == Engine.MySql ? $"GRANT SHOW_ROUTINE ON *.* TO {_user}" : "DO 0");
             ConnectionString += $";User={Name}";
         }
         else if (engine == Engine.LimitedPostgreSql)

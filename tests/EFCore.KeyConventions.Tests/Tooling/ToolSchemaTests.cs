@@ -27,17 +27,21 @@ public class ToolSchemaTests(InstalledTool tool)
             """
         );
 
-        ThereAndBack(db, [], () =>
-        {
-            Assert.Equal(
-                ["8"],
-                db.Query("""SELECT post_id FROM post JOIN "user" USING (user_id) WHERE groups = '{1}'""")
-            );
-            Assert.Equal(["good|good"], db.Query("SELECT mood_id::text, last_felt::text FROM mood"));
-            Assert.Equal(["9"], db.Query("""SELECT sale_id FROM sale JOIN "Rest" USING (sale_id)"""));
-            Assert.Empty(db.Query("SELECT code FROM code JOIN use USING (code)"));
-            Assert.Equal(["1|1"], db.Query("SELECT nextval('order_numbers'), nextval('post_post_id_seq')"));
-        });
+        ThereAndBack(
+            db,
+            [],
+            () =>
+            {
+                Assert.Equal(
+                    ["8"],
+                    db.Query("""SELECT post_id FROM post JOIN "user" USING (user_id) WHERE groups = '{1}'""")
+                );
+                Assert.Equal(["good|good"], db.Query("SELECT mood_id::text, last_felt::text FROM mood"));
+                Assert.Equal(["9"], db.Query("""SELECT sale_id FROM sale JOIN "Rest" USING (sale_id)"""));
+                Assert.Empty(db.Query("SELECT code FROM code JOIN use USING (code)"));
+                Assert.Equal(["1|1"], db.Query("SELECT nextval('order_numbers'), nextval('post_post_id_seq')"));
+            }
+        );
     }
 
     [SkippableFact]
@@ -88,7 +92,7 @@ public class ToolSchemaTests(InstalledTool tool)
     [InlineData(Engine.Sqlite, "CREATE INDEX Odd ON Posts (abs(Id))")]
     [OnMariaDbAndMySql("CREATE TABLE `Odd's` (Id int PRIMARY KEY)")]
     [OnMariaDbAndMySql("CREATE TABLE `Odd``s` (Id int PRIMARY KEY)")]
-    [OnMariaDbAndMySql("CREATE TABLE Odds (Id int PRIMARY KEY) WITH SYSTEM VERSIONING")]
+    [InlineData(Engine.MariaDb, "CREATE TABLE Odds (Id int PRIMARY KEY) WITH SYSTEM VERSIONING")]
     public void What_EF_cannot_read_does_not_keep_the_rest_from_being_adopted(Engine engine, string sql)
     {
         using var db = new TestDatabase(engine);
@@ -99,10 +103,11 @@ public class ToolSchemaTests(InstalledTool tool)
         Assert.Equal(["7"], db.Query("SELECT post_id FROM post"));
     }
 
-    [SkippableFact]
-    public void Indexes_of_one_name_on_two_tables_keep_it()
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void Indexes_of_one_name_on_two_tables_keep_it(Engine engine)
     {
-        using var db = new TestDatabase(Engine.MariaDb);
+        using var db = new TestDatabase(engine);
         db.Execute(
             """
             CREATE TABLE cats (id int PRIMARY KEY, name char(9), INDEX by_name (name));
@@ -110,8 +115,10 @@ public class ToolSchemaTests(InstalledTool tool)
             """
         );
 
-        ThereAndBack(db, NoAudit, () =>
-            Assert.Empty(db.Query("SELECT 1 FROM cat FORCE INDEX (by_name), dog FORCE INDEX (by_name)"))
+        ThereAndBack(
+            db,
+            NoAudit,
+            () => Assert.Empty(db.Query("SELECT 1 FROM cat FORCE INDEX (by_name), dog FORCE INDEX (by_name)"))
         );
     }
 
@@ -183,11 +190,15 @@ public class ToolSchemaTests(InstalledTool tool)
         string[] options = ["--triggers", "--serve-old-names", "--one-table-at-a-time"];
 
         Assert.DoesNotContain("Nothing will fill", On(db, ["script", .. options]).Errors);
-        ThereAndBack(db, options, () =>
-        {
-            db.Execute("INSERT INTO post (post_id) VALUES (7)");
-            Assert.Equal(["7"], db.Query("""SELECT "Id" FROM "Posts" JOIN post ON created IS NOT NULL"""));
-        });
+        ThereAndBack(
+            db,
+            options,
+            () =>
+            {
+                db.Execute("INSERT INTO post (post_id) VALUES (7)");
+                Assert.Equal(["7"], db.Query("""SELECT "Id" FROM "Posts" JOIN post ON created IS NOT NULL"""));
+            }
+        );
     }
 
     [Fact]
@@ -201,8 +212,9 @@ public class ToolSchemaTests(InstalledTool tool)
         var findings = JsonNode.Parse(On(db, "check", "--format", "json").Output)["findings"].AsArray();
 
         Assert.Contains(findings, finding => ((string)finding["remedy"]).Contains("--exempt"));
-        Assert.All(findings, finding =>
-            Assert.DoesNotMatch(@"\w\(|Dictionary|class", $"{finding["cause"]} {finding["remedy"]}")
+        Assert.All(
+            findings,
+            finding => Assert.DoesNotMatch(@"\w\(|Dictionary|class", $"{finding["cause"]} {finding["remedy"]}")
         );
     }
 
@@ -224,7 +236,7 @@ public class ToolSchemaTests(InstalledTool tool)
         db.Execute("CREATE TABLE posts (id int PRIMARY KEY)");
         db.Execute(
             isMariaDb
-                ? $"GRANT ALL ON {name}.* TO {user} IDENTIFIED BY '{Password}'"
+                ? $"CREATE USER {user} IDENTIFIED BY '{Password}'; GRANT ALL ON {name}.* TO {user}"
                 : $"CREATE USER {user} PASSWORD '{Password}'"
         );
 

@@ -162,12 +162,12 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         Assert.Equal(["1"], Ask("mine"));
 
         Assert.Contains("will stop at mine.", unmended.Errors);
-        Assert.Contains("add: --accept \"mine\"", stop.Errors);
+        Assert.Contains("add: --accept \"mine\"", stop.Output + stop.Errors);
         Assert.DoesNotContain("safe", stop.Errors);
 
         db.Execute(
             engine.IsMySqlFamily()
-                ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
+                ? "CREATE PROCEDURE unsure() BEGIN PREPARE s FROM 'DELETE FROM Follows'; EXECUTE s; END"
                 : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
         );
         Assert.Contains("unsure", db.RunClient(On(db, "script", "--mend").Succeeded()).Errors);

@@ -88,7 +88,7 @@ public class ReleasedMigrationTests
 
         app.Apply();
         Assert.Equal(["1|Tools|"], db.Query("SELECT category_id, display_name, created FROM category"));
-        Assert.DoesNotContain("-- Stops, before", app.Script());
+        Assert.DoesNotContain("-- 1. Checks", app.Script());
         app.Apply(target: "Legacy");
         Assert.Equal(legacy, db.Schema.ToString());
     }

@@ -41,10 +41,12 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
     /// <summary>A table's name as the catalog queries take it.</summary>
     public virtual string NameInQuery(TableName table) => table.QuotedBy(Provider);
 
-    /// <summary>A query with these rows of texts, one to a line, so that one statement serves any number of tables.</summary>
+    /// <summary>A query with these rows of texts, so that one statement serves any number of tables.</summary>
     public virtual string Rows(int width, IEnumerable<string?[]> rows)
     {
-        var lines = rows.Select(row => $"\n    ({Literals(row)})").ToList();
+        var texts = rows.Select(row => $"({Literals(row)})").ToList();
+        var toLine = Math.Max(1, 116 / (2 + texts.Select(text => text.Length).DefaultIfEmpty().Max()));
+        var lines = texts.Chunk(toLine).Select(line => "\n    " + string.Join(", ", line)).ToList();
         return lines.Count > 0
             ? $"VALUES{string.Join(',', lines)}"
             : $"SELECT {string.Join(", ", Enumerable.Repeat("''", width))} LIMIT 0";

@@ -81,7 +81,8 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
         foreach (var (_, table, column, newName) in inspector.Changes())
         {
             var (kind, relation) = (column is null ? "table" : "column", dialect.NameInQuery(table.Old));
-            if (column is not { Old: null })
+            // A table is there if its columns are.
+            if (column is null ? !table.Columns.Any(other => other.Old is not null) : column.Old is not null)
             {
                 yield return [nameof(Problem.Missing), kind, relation, column?.Old];
             }

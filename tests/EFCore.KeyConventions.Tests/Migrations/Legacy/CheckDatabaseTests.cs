@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
 namespace EFCore.KeyConventions.Tests;
 
 public class CheckDatabaseTests
@@ -66,8 +68,10 @@ public class CheckDatabaseTests
     [OnEveryEngine]
     public void Views_under_the_old_names_are_not_taken_for_a_legacy_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(engine, "CREATE TABLE blog (x int)", style: style =>
-            style.Without(Convention.JoinTables).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE TABLE blog (x int)",
+            style: style => style.Without(Convention.JoinTables).ServeOldNames()
         );
         Assert.Single(legacy.Findings(ConventionRule.DatabaseNameTaken));
         legacy.Db.Execute("DROP TABLE blog");
@@ -208,5 +212,55 @@ public class CheckDatabaseTests
 
         Assert.DoesNotContain("REVIEW", offered);
         Assert.Equal(["1"], legacy.Db.Query("SELECT mine()"));
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void A_stop_has_the_lines_that_mend_and_the_check_passes_once_they_are_pasted(Engine engine)
+    {
+        const string Query = """SELECT "Id" FROM "Tags" """;
+        using var app = new BloggingApp(
+            engine,
+            engine == Engine.PostgreSql
+                ? $"CREATE FUNCTION mine() RETURNS int LANGUAGE sql AS $${Query}$$"
+                : $"CREATE VIEW mine AS {Query}"
+        );
+
+        var stop = app.Stop();
+        var lines = app.Mend();
+
+        Assert.EndsWith(lines, stop);
+        Assert.EndsWith("Nothing is in the way.\n", app.Check().ToText());
+        Assert.Equal("", app.Check().ToMigrationCode());
+        app.Up();
+    }
+
+    [Fact]
+    public void A_pending_migration_is_judged_with_its_edits_and_its_own_SQL()
+    {
+        using var app = new BloggingApp(Engine.Sqlite, "CREATE VIEW mine AS SELECT Id FROM Tags");
+
+        app.Project.Paste(
+            "Adopt",
+            """migrationBuilder.Sql("DROP VIEW IF EXISTS mine;");""",
+            """migrationBuilder.RenameColumn("Gone", "blog", "other");"""
+        );
+
+        var finding = Assert.Single(app.Check().Findings);
+        Assert.Equal((ConventionRule.DatabaseMissing, "Blogs.Gone"), (finding.Rule, finding.Column));
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void The_checks_queries_are_logged_like_any_other(Engine engine)
+    {
+        using var app = new BloggingApp(engine);
+        var log = new List<string>();
+        using var context = app.Project.Open(options => options.LogTo(log.Add, [RelationalEventId.CommandExecuted]));
+
+        context.CheckDatabase();
+        context.Database.Migrate();
+
+        Assert.Equal(2, log.Count(text => text.Contains("'NameTaken'", StringComparison.Ordinal)));
     }
 }

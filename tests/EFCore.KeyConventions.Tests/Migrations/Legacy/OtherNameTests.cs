@@ -61,8 +61,9 @@ public class OtherNameTests
         );
 
         legacy.Check().AssertClean();
-        Assert.Contains(legacy.Findings(ConventionRule.DatabaseMissingIndex), finding =>
-            finding.Column == "IX_Posts_ViewCount"
+        Assert.Contains(
+            legacy.Findings(ConventionRule.DatabaseMissingIndex),
+            finding => finding.Column == "IX_Posts_ViewCount"
         );
         legacy.Up();
 
@@ -109,11 +110,14 @@ public class OtherNameTests
     [InlineData(Engine.PostgreSql18)]
     public void Names_that_PostgreSQL_has_to_shorten_are_those_of_a_new_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(engine, more: model =>
-        {
-            model.Bag("QuarterlyRegionalRevenueRecognitionAdjustments", "TheAmountThatWasRecognisedInThatQuarter");
-            model.Bag("ÜbergrößenlagerplatzänderungsübersichtEinträge", "Größe");
-        });
+        using var legacy = new LegacyBlog(
+            engine,
+            more: model =>
+            {
+                model.Bag("QuarterlyRegionalRevenueRecognitionAdjustments", "TheAmountThatWasRecognisedInThatQuarter");
+                model.Bag("ÜbergrößenlagerplatzänderungsübersichtEinträge", "Größe");
+            }
+        );
 
         legacy.Up();
 
@@ -151,11 +155,13 @@ public class OtherNameTests
             INSERT INTO Users (Email, Nick, Gone) VALUES ('ann', 'a', 1), ('bo', 'a', 0);
             """,
             model =>
-                Array.ForEach(["Email", "Nick"], name =>
-                    model
-                        .Bag("Users", "Gone")
-                        .HasIndex(model.Bag("Users").IndexerProperty<string>(name).Metadata.Name)
-                        .IsUnique()
+                Array.ForEach(
+                    ["Email", "Nick"],
+                    name =>
+                        model
+                            .Bag("Users", "Gone")
+                            .HasIndex(model.Bag("Users").IndexerProperty<string>(name).Metadata.Name)
+                            .IsUnique()
                 )
         );
         using var reader = legacy.Db.Open();
@@ -177,8 +183,9 @@ public class OtherNameTests
         Assert.Equal("a", query.ExecuteScalar());
     }
 
-    [SkippableFact]
-    public void On_MariaDB_the_way_back_restores_an_index_that_the_server_dropped_by_itself()
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void On_MariaDB_and_MySQL_an_index_that_the_server_made_for_a_foreign_key_stays(Engine engine)
     {
         static void Model(ModelBuilder model) => model.Link("Posts", "Tags").HasKey("PostsId", "TagsId");
         static void Scaffolded(ModelBuilder model)
@@ -187,7 +194,7 @@ public class OtherNameTests
             model.Entity("PostsTags").HasIndex(["TagsId"], "to_tag");
         }
 
-        using var db = new TestDatabase(Engine.MariaDb);
+        using var db = new TestDatabase(engine);
         using var plain = db.MigrateTo(db.Plain(Scaffolded));
         db.Execute(
             """

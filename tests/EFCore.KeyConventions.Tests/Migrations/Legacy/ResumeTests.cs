@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace EFCore.KeyConventions.Tests;
 
-/// <summary>MariaDB has no transactions for changes of schema.</summary>
-public class ResumeTests
+/// <summary>MariaDB and MySQL have no transactions for changes of schema.</summary>
+public partial class ResumeTests
 {
     private const string ForeignKeys =
         "SELECT count(*) FROM information_schema.referential_constraints WHERE constraint_schema = database()";
@@ -14,6 +16,8 @@ public class ResumeTests
             (db.With(Convention.Casing, Blog), db.With(Convention.Casing | Convention.KeyNames, Blog)),
         ["a change of case"] = db => (db.Plain(Blog), db.With(Convention.Casing, Blog)),
         ["a swap"] = db => (db.With(Convention.None, Swapped("x", "y")), db.With(Convention.None, Swapped("y", "x"))),
+        ["everything"] = db => (db.Plain(Shop), db.Styled(Shop, style => style.ServeOldNames())),
+        ["everything back"] = db => (db.Styled(Shop, style => style.ServeOldNames()), db.With(Convention.None, Shop)),
     };
 
     [SkippableTheory]
@@ -23,6 +27,8 @@ public class ResumeTests
     [OnMariaDbAndMySql("a name passes on")]
     [OnMariaDbAndMySql("a change of case")]
     [OnMariaDbAndMySql("a swap")]
+    [OnMariaDbAndMySql("everything")]
+    [OnMariaDbAndMySql("everything back")]
     [InlineData(Engine.OracleMySql, "a swap")]
     public void A_migration_that_is_killed_at_any_statement_has_its_foreign_keys_and_finishes_when_run_again(
         Engine engine,
@@ -34,37 +40,25 @@ public class ResumeTests
         whole.MigrateTo(from);
         var foreignKeys = whole.Query(ForeignKeys);
         whole.MigrateTo(to);
+        using var db = new TestDatabase(engine);
+        var (before, after) = Migrations[name](db);
+        db.MigrateTo(before);
+        db.AddMigration(after);
+        var statements = db.Project.Script().Split("INSERT INTO `__EFMigrationsHistory`")[0].Split(";\n");
 
-        // The script without its history row. A swap that has finished looks like one that has not begun.
-        var statements = whole
-            .Project.Script()
-            .Split("INSERT INTO `__EFMigrationsHistory`")[0]
-            .Split(";\n")
-            .Where(text => text.Trim() != "")
-            .ToList();
-        var last = name == "a swap" ? statements.Count - 1 : statements.Count;
-        for (var done = 1; done <= last; done++)
+        // Each run starts from the top on what the last one has left, and is killed one change later.
+        foreach (
+            var done in Enumerable.Range(1, statements.Length).Where(count => Changes().IsMatch(statements[count - 1]))
+        )
         {
-            if (
-                done < last
-                && !statements[done - 1].Contains("EXECUTE step")
-                && !statements[done - 1].Contains("TABLE IF")
-            )
-            {
-                continue;
-            }
-
-            using var db = new TestDatabase(engine);
-            var (before, after) = Migrations[name](db);
-            db.MigrateTo(before);
-            db.RunScript(string.Join(";\n", statements.Take(done)));
+            db.RunScript(string.Join(";\n", statements.Take(done)) + ";\nCOMMIT;");
             Assert.Equal(foreignKeys, db.Query(ForeignKeys));
-
-            db.MigrateTo(after);
-
-            Assert.Equal(whole.Schema.ToString(), db.Schema.ToString());
-            Assert.Equal(whole.Values(to), db.Values(to));
         }
+
+        Assert.Contains("partly done", db.Project.Check().ToText());
+        db.Project.Apply();
+        Assert.Equal(whole.Schema.ToString(), db.Schema.ToString());
+        Assert.Equal(whole.Values(to), db.Values(to));
     }
 
     [SkippableTheory]
@@ -111,6 +105,19 @@ public class ResumeTests
         model.Bag("Node").References("Node", "NodeId").HasData(new { Id = 1 }, new { Id = 2, NodeId = 1 });
         model.Bag("Tag").HasData(new { Id = 1 });
     }
+
+    private static void Shop(ModelBuilder model)
+    {
+        Blogging.Model(model);
+        var items = model
+            .Bag("Items", "UnitPrice")
+            .ToTable(table => table.HasCheckConstraint("CK_Price", "`UnitPrice` > 0"));
+        items.IndexerProperty<int>("TwiceThat").HasComputedColumnSql("`UnitPrice` * 2");
+        items.HasData(new { Id = 1, UnitPrice = 5 });
+    }
+
+    [GeneratedRegex("EXECUTE step|^(SET STATEMENT|ALTER|CREATE|DROP|INSERT)", RegexOptions.Multiline)]
+    private static partial Regex Changes();
 
     private static Action<ModelBuilder> Swapped(string one, string other) =>
         model =>

@@ -45,7 +45,7 @@ public partial class StopTests
     )]
     [OnMariaDbAndMySql(Other + "CREATE PROCEDURE mine() SELECT 1 FROM Other o, Tags")]
     [OnMariaDbAndMySql("CREATE FUNCTION mine() RETURNS int READS SQL DATA RETURN (SELECT count(*) FROM `Tags`)")]
-    [OnMariaDbAndMySql("CREATE PROCEDURE mine() EXECUTE IMMEDIATE 'DELETE FROM Tags'")]
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine() BEGIN PREPARE s FROM 'DELETE FROM Tags'; EXECUTE s; END")]
     [OnMariaDbAndMySql("CREATE EVENT mine ON SCHEDULE EVERY 1 DAY DO DELETE FROM Tags")]
     [OnMariaDbAndMySql("CREATE INDEX mine ON PostsTags (TagsId, Id)")]
     [InlineData(Engine.Sqlite, "CREATE VIEW mine AS SELECT p.ViewCount, 1 AS one FROM Posts p")]

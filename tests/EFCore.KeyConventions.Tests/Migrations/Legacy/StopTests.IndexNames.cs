@@ -54,8 +54,10 @@ public partial class StopTests
     public void A_hint_at_an_index_that_keeps_its_name_stops_nothing(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, $"SELECT ViewCount AS n FROM Posts {hint}");
-        using var legacy = new LegacyBlog(engine, "CREATE INDEX own ON Posts (BlogId);" + create, style: style =>
-            style.Only(Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE INDEX own ON Posts (BlogId);" + create,
+            style: style => style.Only(Convention.KeyNames)
         );
 
         legacy.Up();
@@ -64,12 +66,14 @@ public partial class StopTests
     }
 
     [SkippableTheory]
-    [InlineData("CREATE PROCEDURE mine() SELECT 1 FROM Posts AS p FORCE INDEX (PRIMARY)")]
-    [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
-    public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine() SELECT 1 FROM Posts AS p FORCE INDEX (PRIMARY)")]
+    [OnMariaDbAndMySql("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
+    public void On_MariaDB_and_MySQL_a_view_under_an_old_name_takes_no_hint(Engine engine, string sql)
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, sql, style: style =>
-            style.Only(Convention.TableNames).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            engine,
+            sql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames()
         );
 
         Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());

@@ -72,14 +72,19 @@ public partial class StopTests
     }
 
     [SkippableTheory]
-    [InlineData("SELECT, INSERT", Convention.All, "SELECT view_count FROM post")]
-    [InlineData("SELECT (ViewCount), INSERT", Convention.All, "SELECT view_count FROM post")]
-    [InlineData("SELECT (Id, ViewCount)", Convention.KeyNames, "SELECT ViewCount FROM Posts WHERE post_id = 1")]
-    public void On_MariaDB_grants_that_would_stay_with_an_old_name_stop_it(string grant, Convention on, string query)
+    [OnMariaDbAndMySql("SELECT, INSERT", Convention.All, "SELECT view_count FROM post")]
+    [OnMariaDbAndMySql("SELECT (ViewCount), INSERT", Convention.All, "SELECT view_count FROM post")]
+    [OnMariaDbAndMySql("SELECT (Id, ViewCount)", Convention.KeyNames, "SELECT ViewCount FROM Posts WHERE post_id = 1")]
+    public void On_MariaDB_and_MySQL_grants_that_would_stay_with_an_old_name_stop_it(
+        Engine engine,
+        string grant,
+        Convention on,
+        string query
+    )
     {
         var user = "u" + Guid.NewGuid().ToString("N")[..12];
         using var legacy = new LegacyBlog(
-            Engine.MariaDb,
+            engine,
             $"CREATE USER {user}@localhost; GRANT {grant} ON Posts TO {user}@localhost",
             style: style => style.Only(on)
         );
@@ -233,7 +238,7 @@ public partial class StopTests
             void Model(ModelBuilder model) =>
                 Enumerable.Range(0, links).ToList().ForEach(i => model.Link($"Post{i}", "Tag"));
             var source = new Offline(provider);
-            return Regex.Count(Project.Of(source.Plain(Model), source.Styled(Model)).Script(), "-- Stops, before");
+            return Regex.Count(Project.Of(source.Plain(Model), source.Styled(Model)).Script(), "-- 1. Checks");
         }
 
         Assert.Equal([1, 1], [Checks(1), Checks(12)]);

@@ -62,8 +62,9 @@ public class DeployedNameTests
     [SkippableFact]
     public void The_next_step_of_a_rollout_serves_the_names_of_the_one_before()
     {
-        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
-            style.Only(Convention.TableNames).ServeOldNames(schema: "old")
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames(schema: "old")
         );
 
         app.Project.Styled(Blogging.Model, style => style.ServeOldNames(old => old.Only(Convention.TableNames), "old"))
@@ -229,11 +230,13 @@ public class DeployedNameTests
 
         // The column is there already, so its author replaces the scaffolded operations with renames.
         app.Project.Styled(Mapped, Serve).Add("Map");
-        app.Project.Edit("Map", code =>
-            Regex.Replace(code, @"AddColumn<[^;]*;", """RenameColumn("OldCode", "post", "old_code");""")
+        app.Project.Edit(
+            "Map",
+            code => Regex.Replace(code, @"AddColumn<[^;]*;", """RenameColumn("OldCode", "post", "old_code");""")
         );
-        app.Project.Edit("Map", code =>
-            Regex.Replace(code, @"DropColumn\([^;]*;", """RenameColumn("old_code", "post", "OldCode");""")
+        app.Project.Edit(
+            "Map",
+            code => Regex.Replace(code, @"DropColumn\([^;]*;", """RenameColumn("old_code", "post", "OldCode");""")
         );
         app.Project.Styled(Mapped, style => Serve(style.Stem<Blogging.Post>("article"))).Add("Rename");
 
@@ -248,6 +251,28 @@ public class DeployedNameTests
         }
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_snapshot_that_records_no_style_asks_only_where_a_new_rollout_may_begin(bool isNewRollout)
+    {
+        var app = new Project(new Offline("PostgreSql")).Plain(Blogging.Model);
+        app.Add("Legacy");
+        app.Styled(Blogging.Model, style => style.Only(Convention.TableNames).ServeOldNames(schema: "old"))
+            .Add("Adopt");
+        app.Edit("Snapshot", code => code.Replace("KeyConventions:OldStyle", "Unknown"));
+
+        app.Styled(
+            Blogging.Model,
+            style => style.ServeOldNames(isNewRollout ? old => old.Only(Convention.TableNames) : null, "old")
+        );
+
+        Assert.Equal(
+            isNewRollout,
+            Record.Exception(() => app.Add("Next"))?.Message.Contains("It will be empty, and records the style") == true
+        );
+    }
+
     private static void WithStaff(ModelBuilder model)
     {
         Blogging.Model(model);
@@ -257,8 +282,9 @@ public class DeployedNameTests
     private sealed class OldCode(string connection) : ContextSource
     {
         public override DbContextOptionsBuilder UseProvider(DbContextOptionsBuilder options) =>
-            options.UseNpgsql(connection + ";Search Path=old,public", provider =>
-                provider.MigrationsHistoryTable(HistoryRepository.DefaultTableName, "public")
+            options.UseNpgsql(
+                connection + ";Search Path=old,public",
+                provider => provider.MigrationsHistoryTable(HistoryRepository.DefaultTableName, "public")
             );
     }
 }

@@ -52,8 +52,10 @@ public class OneTableAtATimeTests
             CREATE FUNCTION shout() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN NEW."Title" := upper(NEW."Title"); RETURN NEW; END$$;
             CREATE TRIGGER shout BEFORE INSERT ON "Posts" FOR EACH ROW EXECUTE FUNCTION shout();
             """;
-        using var app = new BloggingApp(Engine.PostgreSql, Trigger, style =>
-            Steps(style.Audit(audit => audit.Triggers()))
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            Trigger,
+            style => Steps(style.Audit(audit => audit.Triggers()))
         );
         app.Mend();
         var (there, back) = isUp ? ((Action<Way>)app.Up, (Action<Way>)app.Down) : (app.Down, app.Up);
@@ -65,7 +67,7 @@ public class OneTableAtATimeTests
 
         var expected = app.Db.Schema.ToString();
         var script = isUp ? app.Project.Script("Legacy", "Adopt") : app.Project.Script("Adopt", "Legacy");
-        var transactions = Regex.Split(script, @"(?m)^(?=-- Step \d|DROP TABLE __migrating)");
+        var transactions = Regex.Split(script, @"(?m)^(?=-- Step \d|-- Ends the migration)");
         Assert.Equal(6, transactions.Length);
 
         for (var count = 1; count < transactions.Length; count++)
@@ -96,8 +98,9 @@ public class OneTableAtATimeTests
     [InlineData(true)]
     public void EnableRetryOnFailure_runs_a_migration_again_after_its_time_out(bool isInSteps)
     {
-        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
-            _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
         );
         using var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false");
         using var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report);
@@ -119,8 +122,9 @@ public class OneTableAtATimeTests
     [InlineData(true, @"\d of 4 steps are done.*waiting for ""Tags""")]
     public void A_time_out_says_how_far_it_got_and_has_the_servers_own_code(bool isInSteps, string message)
     {
-        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
-            _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => _ = isInSteps ? Hurry(style).OneTableAtATime() : Hurry(style)
         );
         using (var report = (NpgsqlConnection)app.Db.Open(app.Db.ConnectionString + ";Pooling=false"))
         using (var command = new NpgsqlCommand("""BEGIN; SELECT * FROM "Tags" """, report))
@@ -184,7 +188,7 @@ public class OneTableAtATimeTests
             plain.OperationsTo(server.Styled(Blogging.Model, style => style.OneTableAtATime()))
         );
 
-        Assert.Matches("'Posts'.*Add ServeOldNames", error.Message);
+        Assert.Matches("'Posts'.*Remove OneTableAtATime.*add ServeOldNames", error.Message);
         Assert.Contains(
             "Step 3 of 3",
             Project
@@ -199,16 +203,19 @@ public class OneTableAtATimeTests
         var server = new Offline("MariaDb");
         var app = Project.Of(server.Plain(Blogging.Model), server.Styled(Blogging.Model, Steps));
 
-        Assert.All([app.Script(), app.DownScript()], script =>
-        {
-            var names = Regex
-                .Matches(
-                    script,
-                    @"'(?:ALTER TABLE|DROP VIEW IF EXISTS|CREATE OR REPLACE .* VIEW) `(\w+)`(?= RENAME[^']*'[,;]| AS|')"
-                )
-                .Select(match => match.Groups[1].Value.Replace("_", "").ToUpperInvariant().TrimEnd('S'))
-                .ToList();
-            Assert.Equal(4, names.Where((name, i) => i == 0 || name != names[i - 1]).Count());
-        });
+        Assert.All(
+            [app.Script(), app.DownScript()],
+            script =>
+            {
+                var names = Regex
+                    .Matches(
+                        script,
+                        @"(?:ALTER TABLE (?:IF EXISTS )?`(?<name>\w+)` RENAME(?! INDEX)|DROP VIEW IF EXISTS `(?<name>\w+)`|SELECT '(?<name>\w+)', '\w+', '\w+_id', '\w*Id', NULL\n(?<!'rename'.*\n))"
+                    )
+                    .Select(match => match.Groups["name"].Value.Replace("_", "").ToUpperInvariant().TrimEnd('S'))
+                    .ToList();
+                Assert.Equal(4, names.Where((name, i) => i == 0 || name != names[i - 1]).Count());
+            }
+        );
     }
 }

@@ -53,6 +53,15 @@ public class CheckedInTests
         Assert.InRange(large.Split('\n').Max(line => line.Length), 1, 300);
     }
 
+    // SQLite's is half audit triggers, whose text is a stored format.
+    [Theory]
+    [InlineData("PostgreSql", 39_700)]
+    [InlineData("MariaDb", 38_300)]
+    [InlineData("SqlServer", 26_200)]
+    [InlineData("Sqlite", 22_500)]
+    public void A_script_stays_small_enough_to_review(string provider, int limit) =>
+        Assert.InRange(Adopting(provider, Blogging.Model, Everything(provider)).Script().Length, 1, limit);
+
     private static Action<StyleBuilder> Everything(string provider) =>
         Blogging.Everything(provider is "Sqlite" or "PostgreSql");
 

@@ -44,8 +44,9 @@ public class EditedTests
         using var app = new BloggingApp(engine, Reader(engine), style => style.Only(Convention.KeyNames));
         app.Stop(way);
 
-        app.Project.Edit("Adopt", code =>
-            Regex.Replace(code, @"migrationBuilder.RenameColumn\(\s+name: ""Id"",\s+table: ""Tags"",[^;]*;", "")
+        app.Project.Edit(
+            "Adopt",
+            code => Regex.Replace(code, @"migrationBuilder.RenameColumn\(\s+name: ""Id"",\s+table: ""Tags"",[^;]*;", "")
         );
         app.Project.Paste("Adopt", "", """migrationBuilder.RenameColumn("Gone", "Blogs", "gone");""");
         var message = app.Stop(way);
@@ -73,8 +74,9 @@ public class EditedTests
     [SkippableFact]
     public void A_table_whose_operations_are_deleted_is_not_locked()
     {
-        using var app = new BloggingApp(Engine.PostgreSql, style: style =>
-            style.Only(Convention.AuditColumns).LockTimeout(total: TimeSpan.FromMilliseconds(200))
+        using var app = new BloggingApp(
+            Engine.PostgreSql,
+            style: style => style.Only(Convention.AuditColumns).LockTimeout(total: TimeSpan.FromMilliseconds(200))
         );
         using var holder = app.Db.Open();
         using var command = holder.CreateCommand();
@@ -82,13 +84,15 @@ public class EditedTests
         command.ExecuteNonQuery();
         Assert.Contains("Time ran out", app.Stop());
 
-        app.Project.Edit("Adopt", code =>
-            Regex.Replace(
-                code,
-                @"migrationBuilder.AddColumn<\w+>\(\s+name: ""\w+"",\s+table: ""Tags"",.*?""\);",
-                "",
-                RegexOptions.Singleline
-            )
+        app.Project.Edit(
+            "Adopt",
+            code =>
+                Regex.Replace(
+                    code,
+                    @"migrationBuilder.AddColumn<\w+>\(\s+name: ""\w+"",\s+table: ""Tags"",.*?""\);",
+                    "",
+                    RegexOptions.Singleline
+                )
         );
         app.Up();
 
@@ -183,6 +187,21 @@ public class EditedTests
 
         Assert.StartsWith("Nothing was changed. The migration would break", error.Message);
         Assert.All(names, name => Assert.Contains($"\"{name}\"", error.Message));
+    }
+
+    [SkippableTheory]
+    [InlineData(Engine.PostgreSql, "RENAME CONSTRAINT", "VALIDATE CONSTRAINT")]
+    [InlineData(Engine.OracleMySql, "RENAME COLUMN", "CHANGE")]
+    public void A_statement_that_is_edited_past_recognition_stops_the_migration(Engine engine, string from, string to)
+    {
+        using var app = new BloggingApp(engine);
+        app.Project.Edit("Adopt", code => code.Replace(from, to));
+
+        Assert.Matches(
+            $"{to}.*cannot be checked. Nothing was changed",
+            Assert.Throws<InvalidOperationException>(() => app.Up()).Message
+        );
+        Assert.Contains("Posts", app.Db.Schema.Tables);
     }
 
     private static string Reader(Engine engine) =>

@@ -505,7 +505,7 @@ CREATE INDEX IF NOT EXISTS `ix_post_tag_tag_id_post_id` ON `post_tag` (`tag_id`,
 
 ALTER TABLE `post_tag` DROP INDEX IF EXISTS `IX_PostTag_TagsId`;
 
-SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout), @`wait` = NULL;
+SET lock_wait_timeout = @`wait`;
 
 INSERT INTO `__EFMigrationsHistory` (`MigrationId`, `ProductVersion`)
 VALUES ('20300101000003_Adopt', '10.0');

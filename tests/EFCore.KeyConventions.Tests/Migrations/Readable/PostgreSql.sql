@@ -12,151 +12,149 @@ BEGIN
     SET LOCAL jit = off;
     SET LOCAL lock_timeout = 20000;
     WITH problems (problem, owner, kind, name, detail) AS (
-    -- A change has no new name here if the migration frees that name first. Each look-up stands by itself, since a new
-    -- connection takes longer to plan a join of catalogs than to run the whole migration.
-    SELECT problem, name AS owner, kind, subject AS name, detail
+-- A change has no new name here if the migration frees that name first.
+WITH planned (action, relation, column_name, new_name, entity) AS (VALUES
+    ('rename', '"PostTag"', NULL, 'post_tag', NULL),
+    ('rename', '"PostTag"', 'TagsId', 'tag_id', 'PostTag'),
+    ('rename', '"PostTag"', 'PostsId', 'post_id', 'PostTag'),
+    ('rename', '"Tags"', NULL, 'tag', NULL),
+    ('rename', '"Tags"', 'Label', 'label', 'Tag'),
+    ('rename', '"Tags"', 'Id', 'tag_id', 'Tag'),
+    ('add', '"Tags"', 'created', 'created', 'Tag'),
+    ('add', '"Tags"', 'created_by', 'created_by', 'Tag'),
+    ('add', '"Tags"', 'updated', 'updated', 'Tag'),
+    ('add', '"Tags"', 'updated_by', 'updated_by', 'Tag'),
+    ('rename', '"Posts"', NULL, 'post', NULL),
+    ('rename', '"Posts"', 'Title', 'title', 'Post'),
+    ('rename', '"Posts"', 'BlogId', 'blog_id', 'Post'),
+    ('rename', '"Posts"', 'Id', 'post_id', 'Post'),
+    ('add', '"Posts"', 'created', 'created', 'Post'),
+    ('add', '"Posts"', 'created_by', 'created_by', 'Post'),
+    ('add', '"Posts"', 'updated', 'updated', 'Post'),
+    ('add', '"Posts"', 'updated_by', 'updated_by', 'Post'),
+    ('rename', '"Blogs"', NULL, 'blog', NULL),
+    ('rename', '"Blogs"', 'DisplayName', 'display_name', 'Blog'),
+    ('rename', '"Blogs"', 'Id', 'blog_id', 'Blog'),
+    ('add', '"Blogs"', 'created', 'created', 'Blog'),
+    ('add', '"Blogs"', 'created_by', 'created_by', 'Blog'),
+    ('add', '"Blogs"', 'updated', 'updated', 'Blog'),
+    ('add', '"Blogs"', 'updated_by', 'updated_by', 'Blog'),
+    ('name index', '"Posts"', NULL, 'ix_post_blog_id', NULL),
+    ('name index', '"Blogs"', NULL, 'pk_blog', NULL),
+    ('name index', '"Posts"', NULL, 'pk_post', NULL),
+    ('name index', '"PostTag"', NULL, 'pk_post_tag', NULL),
+    ('name index', '"Tags"', NULL, 'pk_tag', NULL),
+    ('name index', '"PostTag"', NULL, 'ix_post_tag_tag_id_post_id', NULL)),
+-- Each look-up stands by itself, since a new connection is slow to plan a join of catalogs.
+resolved AS MATERIALIZED (
+    SELECT *, to_regclass(relation)::oid AS oid, (parse_ident(relation))[cardinality(parse_ident(relation))] AS name,
+        (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
+            || '.' || quote_ident(new_name) AS new_relation
+    FROM planned
+),
+changes AS MATERIALIZED (
+    SELECT *,
+        (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
+        (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
+        -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
+        to_regclass(new_relation)::oid AS holder,
+        (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
+    FROM resolved
+)
+SELECT problem, name AS owner, kind, subject AS name, detail FROM changes,
+LATERAL (VALUES
+    ('Missing', 'table', name, NULL, oid IS NULL AND action <> 'name index'),
+    ('Missing', 'column', name || '.' || column_name, NULL,
+        oid IS NOT NULL AND action <> 'add' AND column_name IS NOT NULL AND parents IS NULL),
+    ('NameTaken', 'column', name || '.' || new_name, NULL, column_name IS NOT NULL AND has_new_column),
+    -- An index of the table's own may have its new name already, and those of a dropped table go with it.
+    ('NameTaken', 'table, index or type', new_name, NULL,
+        column_name IS NULL AND (action = 'rename' AND has_type OR holder IS NOT NULL
+            AND coalesce((SELECT indrelid FROM pg_index WHERE indexrelid = holder), holder)
+                <> ALL (ARRAY[oid]))),
+    -- Only a parent can change an inherited column, or add one to a partition.
+    ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
+        parents > 0 AND action <> 'add' OR action = 'add' AND (
+            SELECT true FROM pg_inherits WHERE inhrelid = oid
+                AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY (ARRAY[to_regclass('"Tags"'), to_regclass('"Posts"'), to_regclass('"Blogs"')]::regclass[]))
+            LIMIT 1))
+) AS found (problem, kind, subject, detail, is_found)
+WHERE is_found
+UNION ALL
+-- Only a view with its caller's rights keeps to row-level security. That takes version 15, and the right to read all columns.
+SELECT 'Refused', relname::text, 'table', relname::text,
+    ' (its view would pass by row-level security: use PostgreSQL 15 or later and no SELECT grants on single columns)'
+FROM pg_class t
+WHERE oid::regclass = ANY (ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
+    to_regclass('"Blogs"')]::regclass[]) AND relrowsecurity
+    AND (current_setting('server_version_num')::int < 150000 OR EXISTS (
+        SELECT FROM pg_attribute, aclexplode(attacl) WHERE attrelid = t.oid AND privilege_type = 'SELECT'))
+UNION ALL
+-- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
+SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
+FROM pg_publication, pg_get_publication_tables(pubname::text) AS published
+WHERE ARRAY[relid, pg_partition_root(relid)]::regclass[] && ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
+    to_regclass('"Blogs"')]::regclass[]
+UNION ALL (
+-- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
+-- column's name changes, it must have the word beside that too. Words are in lower case, with one space around each.
+WITH stop_words (name, also) AS (VALUES
+    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL)
+UNION ALL
+-- The indexes, constraints, sequences and partitions of these tables may lose their names or columns too.
+(WITH RECURSIVE family AS (
+    SELECT to_regclass(name)::oid AS oid FROM unnest(ARRAY['"PostTag"', '"Tags"', '"Posts"', '"Blogs"']) AS name
+    UNION SELECT inhrelid FROM family JOIN pg_inherits ON inhparent = oid
+)
+SELECT conname::text, NULL FROM pg_constraint WHERE conrelid IN (TABLE family)
+UNION SELECT relname::text, NULL FROM pg_class WHERE oid IN (
+    SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refobjid IN (TABLE family)
+    UNION SELECT inhrelid FROM pg_inherits WHERE inhparent IN (TABLE family)))),
+names AS MATERIALIZED (
+    SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name,
+        regexp_replace(lower(' ' || also || ' '), '\W+', ' ', 'g') AS also
+    FROM stop_words
+),
+texts AS MATERIALIZED (
+    SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
+        regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
     FROM (
-        SELECT *,
-            (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
-            (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
-            -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
-            to_regclass(new_relation)::oid AS holder,
-            (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
-        FROM (
-            SELECT *, (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
-                || '.' || quote_ident(new_name) AS new_relation, to_regclass(relation)::oid AS oid
-            FROM (VALUES
-                ('rename', '"PostTag"', 'PostTag', NULL, 'post_tag', NULL),
-                ('rename', '"PostTag"', 'PostTag', 'TagsId', 'tag_id', 'PostTag'),
-                ('rename', '"PostTag"', 'PostTag', 'PostsId', 'post_id', 'PostTag'),
-                ('rename', '"Tags"', 'Tags', NULL, 'tag', NULL),
-                ('rename', '"Tags"', 'Tags', 'Label', 'label', 'Tag'),
-                ('rename', '"Tags"', 'Tags', 'Id', 'tag_id', 'Tag'),
-                ('add', '"Tags"', 'Tags', 'created', 'created', 'Tag'),
-                ('add', '"Tags"', 'Tags', 'created_by', 'created_by', 'Tag'),
-                ('add', '"Tags"', 'Tags', 'updated', 'updated', 'Tag'),
-                ('add', '"Tags"', 'Tags', 'updated_by', 'updated_by', 'Tag'),
-                ('rename', '"Posts"', 'Posts', NULL, 'post', NULL),
-                ('rename', '"Posts"', 'Posts', 'Title', 'title', 'Post'),
-                ('rename', '"Posts"', 'Posts', 'BlogId', 'blog_id', 'Post'),
-                ('rename', '"Posts"', 'Posts', 'Id', 'post_id', 'Post'),
-                ('add', '"Posts"', 'Posts', 'created', 'created', 'Post'),
-                ('add', '"Posts"', 'Posts', 'created_by', 'created_by', 'Post'),
-                ('add', '"Posts"', 'Posts', 'updated', 'updated', 'Post'),
-                ('add', '"Posts"', 'Posts', 'updated_by', 'updated_by', 'Post'),
-                ('rename', '"Blogs"', 'Blogs', NULL, 'blog', NULL),
-                ('rename', '"Blogs"', 'Blogs', 'DisplayName', 'display_name', 'Blog'),
-                ('rename', '"Blogs"', 'Blogs', 'Id', 'blog_id', 'Blog'),
-                ('add', '"Blogs"', 'Blogs', 'created', 'created', 'Blog'),
-                ('add', '"Blogs"', 'Blogs', 'created_by', 'created_by', 'Blog'),
-                ('add', '"Blogs"', 'Blogs', 'updated', 'updated', 'Blog'),
-                ('add', '"Blogs"', 'Blogs', 'updated_by', 'updated_by', 'Blog'),
-                ('name index', '"Posts"', 'Posts', NULL, 'ix_post_blog_id', NULL),
-                ('name index', '"Blogs"', 'Blogs', NULL, 'pk_blog', NULL),
-                ('name index', '"Posts"', 'Posts', NULL, 'pk_post', NULL),
-                ('name index', '"PostTag"', 'PostTag', NULL, 'pk_post_tag', NULL),
-                ('name index', '"Tags"', 'Tags', NULL, 'pk_tag', NULL),
-                ('name index', '"PostTag"', 'PostTag', NULL, 'ix_post_tag_tag_id_post_id', NULL)) AS planned (action, relation, name, column_name, new_name, entity)
-            OFFSET 0
-        ) AS resolved
-        OFFSET 0
-    ) AS c,
-    LATERAL (VALUES
-        ('Missing', 'table', name, NULL, oid IS NULL AND action <> 'name index'),
-        ('Missing', 'column', name || '.' || column_name, NULL,
-            oid IS NOT NULL AND action <> 'add' AND column_name IS NOT NULL AND parents IS NULL),
-        ('NameTaken', 'column', name || '.' || new_name, NULL, column_name IS NOT NULL AND has_new_column),
-        -- An index of the table's own may have its new name already, and those of a dropped table go with it.
-        ('NameTaken', 'table, index or type', new_name, NULL,
-            column_name IS NULL AND (action = 'rename' AND has_type OR holder IS NOT NULL
-                AND coalesce((SELECT indrelid FROM pg_index WHERE indexrelid = holder), holder)
-                    <> ALL (ARRAY[oid]))),
-        -- Only a parent can change an inherited column, or add one to a partition.
-        ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
-            parents > 0 AND action <> 'add' OR action = 'add' AND (
-                SELECT true FROM pg_inherits WHERE inhrelid = oid
-                    AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY (ARRAY[to_regclass('"Tags"'), to_regclass('"Posts"'), to_regclass('"Blogs"')]::regclass[]))
-                LIMIT 1))
-    ) AS found (problem, kind, subject, detail, is_found)
-    WHERE is_found
-    UNION ALL
-    -- Only a view with its caller's rights keeps to row-level security. That takes version 15, and the right to read all columns.
-    SELECT 'Refused', relname::text, 'table', relname::text,
-        ' (its view would pass by row-level security: use PostgreSQL 15 or later and no SELECT grants on single columns)'
-    FROM pg_class t
-    WHERE oid::regclass = ANY (ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
-        to_regclass('"Blogs"')]::regclass[]) AND relrowsecurity
-        AND (current_setting('server_version_num')::int < 150000 OR EXISTS (
-            SELECT FROM pg_attribute, aclexplode(attacl) WHERE attrelid = t.oid AND privilege_type = 'SELECT'))
-    UNION ALL
-    -- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
-    SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
-    FROM pg_publication, pg_get_publication_tables(pubname::text) AS published
-    WHERE ARRAY[relid, pg_partition_root(relid)]::regclass[] && ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
-        to_regclass('"Blogs"')]::regclass[]
-    UNION ALL (
-    -- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
-    -- column's name changes, it must have the word beside that too. Words are in lower case, with one space around each.
-    WITH stop_words (name, also) AS (VALUES
-        ('PostTag', NULL),
-        ('Tags', NULL),
-        ('Posts', NULL),
-        ('Blogs', NULL)
-    UNION ALL
-    -- The indexes, constraints, sequences and partitions of these tables may lose their names or columns too.
-    (WITH RECURSIVE family AS (
-        SELECT to_regclass(name)::oid AS oid FROM unnest(ARRAY['"PostTag"', '"Tags"', '"Posts"', '"Blogs"']) AS name
-        UNION SELECT inhrelid FROM family JOIN pg_inherits ON inhparent = oid
-    )
-    SELECT conname::text, NULL FROM pg_constraint WHERE conrelid IN (TABLE family)
-    UNION SELECT relname::text, NULL FROM pg_class WHERE oid IN (
-        SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refobjid IN (TABLE family)
-        UNION SELECT inhrelid FROM pg_inherits WHERE inhparent IN (TABLE family)))),
-    names AS MATERIALIZED (
-        SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name,
-            regexp_replace(lower(' ' || also || ' '), '\W+', ' ', 'g') AS also
-        FROM stop_words
-    ),
-    texts AS MATERIALIZED (
-        SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
-            regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
-        FROM (
-        -- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
-        -- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
-        SELECT * FROM (
-            SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
-                pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
-                (SELECT jsonb_agg(DISTINCT ARRAY[s.nspname, t.relname])::text
-                    FROM pg_trigger g JOIN pg_class t ON t.oid = g.tgrelid JOIN pg_namespace s ON s.oid = t.relnamespace
-                    WHERE g.tgfoid = p.oid) AS fired_by,
-                p.oid
-            FROM pg_proc p
-            JOIN pg_namespace n ON n.oid = p.pronamespace
-            WHERE p.oid >= 16384 AND p.prokind <> 'a' AND p.prosrc NOT LIKE '%key_conventions.set_%'
-                AND p.prolang NOT IN (SELECT oid FROM pg_language WHERE lanname IN ('c', 'internal'))
-                AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')
-            UNION ALL
-            SELECT 'trigger', n.nspname::text, g.tgname::text, pg_get_triggerdef(g.oid), true,
-                jsonb_build_array(ARRAY[n.nspname, t.relname])::text, g.oid
-            FROM pg_trigger g
-            JOIN pg_class t ON t.oid = g.tgrelid
-            JOIN pg_namespace n ON n.oid = t.relnamespace
-            WHERE g.tgnargs > 0 AND g.tgparentid = 0 AND NOT g.tgisinternal
-                AND g.tgname NOT IN ('audit_note_time', 'audit_note_user')
-            UNION ALL
-            SELECT 'view', n.nspname::text, v.relname::text,
-                format('CREATE OR REPLACE VIEW %I.%I%s AS%s', n.nspname, v.relname,
-                    ' WITH (' || array_to_string(v.reloptions, ', ') || ')', pg_get_viewdef(v.oid)),
-                true, NULL, v.oid
-            FROM pg_class v
-            JOIN pg_namespace n ON n.oid = v.relnamespace
-            WHERE v.oid >= 16384 AND v.relkind = 'v'
-        ) AS objects
-        WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
-        ) AS texts
-    )
-    SELECT 'Dependent', NULL, t.kind, t.name, NULL FROM texts t JOIN names n ON strpos(t.words, n.name) > 0
-    WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0)
+-- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
+-- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
+SELECT * FROM (
+SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
+    pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
+    (SELECT jsonb_agg(DISTINCT ARRAY[s.nspname, t.relname])::text
+        FROM pg_trigger g JOIN pg_class t ON t.oid = g.tgrelid JOIN pg_namespace s ON s.oid = t.relnamespace
+        WHERE g.tgfoid = p.oid) AS fired_by,
+    p.oid
+FROM pg_proc p
+JOIN pg_namespace n ON n.oid = p.pronamespace
+WHERE p.oid >= 16384 AND p.prokind <> 'a' AND p.prosrc NOT LIKE '%key_conventions.set_%'
+    AND p.prolang NOT IN (SELECT oid FROM pg_language WHERE lanname IN ('c', 'internal'))
+    AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e')
+UNION ALL
+SELECT 'trigger', n.nspname::text, g.tgname::text, pg_get_triggerdef(g.oid), true,
+    jsonb_build_array(ARRAY[n.nspname, t.relname])::text, g.oid
+FROM pg_trigger g
+JOIN pg_class t ON t.oid = g.tgrelid
+JOIN pg_namespace n ON n.oid = t.relnamespace
+WHERE g.tgnargs > 0 AND g.tgparentid = 0 AND NOT g.tgisinternal
+    AND g.tgname NOT IN ('audit_note_time', 'audit_note_user')
+UNION ALL
+SELECT 'view', n.nspname::text, v.relname::text,
+    format('CREATE OR REPLACE VIEW %I.%I%s AS%s', n.nspname, v.relname,
+        ' WITH (' || array_to_string(v.reloptions, ', ') || ')', pg_get_viewdef(v.oid)),
+    true, NULL, v.oid
+FROM pg_class v
+JOIN pg_namespace n ON n.oid = v.relnamespace
+WHERE v.oid >= 16384 AND v.relkind = 'v'
+) AS objects
+WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
+    ) AS texts
+)
+SELECT 'Dependent', NULL, t.kind, t.name, NULL FROM texts t JOIN names n ON strpos(t.words, n.name) > 0
+WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0)
     ),
     wording (problem, intro, remedy) AS (VALUES
         ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
@@ -218,7 +216,7 @@ BEGIN
         SELECT objid FROM pg_depend WHERE refclassid = 'pg_class'::regclass AND refobjid = ANY (ARRAY(TABLE named))
             AND EXISTS (SELECT FROM pg_sequence WHERE seqrelid = objid)));
     LOOP
-        -- Under full load few attempts at many tables succeed, so most are very short. A few let slow transactions end.
+        -- Under load, few attempts at many tables succeed. So most are short, and a few wait for slow clients.
         attempt := least(longest, 3 + longest * random() ^ least(greatest(tables - 1, 0), 6));
         last_busy := busy;
         BEGIN
@@ -234,8 +232,7 @@ BEGIN
                 EXECUTE locks ->> busy::text;
             END LOOP;
             EXIT;
-        EXCEPTION WHEN lock_not_available OR deadlock_detected THEN
-            NULL;     -- The exception has let go of all that the attempt took.
+        EXCEPTION WHEN lock_not_available OR deadlock_detected THEN NULL;    -- That has let go of its locks.
         END;
         IF clock_timestamp() >= give_up THEN
             RAISE lock_not_available USING MESSAGE = 'Nothing was changed. Time ran out waiting for ' || coalesce((
@@ -246,7 +243,7 @@ BEGIN
                     AND (l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))
                 ORDER BY a.xact_start LIMIT 1), busy::regclass::text)
                 || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'
-                    || ' On a busy database, add the migration with OneTableAtATime().';
+                || ' On a busy database, add the migration with OneTableAtATime().';
         END IF;
         PERFORM pg_sleep(CASE WHEN busy = last_busy THEN 2 * attempt ELSE attempt / 3 END / 1000);
     END LOOP;
@@ -264,41 +261,41 @@ DECLARE
     waiting text[] := '{}';
 BEGIN
     FOR item IN
-    -- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
-    -- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
-    SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
-    FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5], $1[i][6], $1[i][7]
-        FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
-    CROSS JOIN LATERAL (
-        SELECT * FROM (
-            SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,
-                true AS is_index, indrelid AS owner, 0::oid AS principal, indnatts > indnkeyatts AS includes_more,
-                (indkey::int2[])[:indnkeyatts - 1] AS numbers,
-                CASE WHEN indisprimary THEN 'primary key' ELSE concat(
-                    CASE WHEN indpred IS NOT NULL THEN 'partial ' END,
-                    CASE WHEN indisunique THEN 'unique ' END, 'index') END AS kind
-            FROM pg_index
-            WHERE indrelid = to_regclass(wanted.relation) AND wanted.kind NOT IN ('foreign key', 'check')
-            UNION ALL
-            SELECT oid, conname::text, false, conrelid, confrelid, false, conkey,
-                CASE contype WHEN 'f' THEN 'foreign key' ELSE 'check' END
-            FROM pg_constraint
-            WHERE conrelid = to_regclass(wanted.relation) AND wanted.kind IN ('foreign key', 'check')
-                AND contype IN ('f', 'c') AND coninhcount = 0
-        ) AS o
-        WHERE o.name = wanted.old_name
-            OR o.kind = wanted.kind AND (o.kind = 'primary key'
-                OR o.principal = coalesce(to_regclass(wanted.principal), 0)
-                    AND strpos(wanted.twins, ',' || o.name || ',') = 0
-                    AND (wanted.new_name IS NOT NULL OR NOT o.includes_more)
-                    AND wanted.columns = (
-                        SELECT string_agg(coalesce(attname, '?'), ',' ORDER BY n)
-                        FROM unnest(o.numbers) WITH ORDINALITY AS k (number, n)
-                        LEFT JOIN pg_attribute ON attrelid = o.owner AND attnum = number))
-        ORDER BY o.name IS NOT DISTINCT FROM wanted.new_name DESC, o.name = wanted.old_name DESC, o.oid
-        LIMIT 1
-    ) AS found
-    ORDER BY found.oid, found.name = wanted.old_name DESC
+-- The key, index or constraint that the database has for each of the model's: the one of that name, or else another
+-- of that kind on the same columns. An index that includes more columns is the user's own, and is never dropped.
+SELECT DISTINCT ON (found.oid) wanted.*, found.oid, found.name, found.is_index, found.owner
+FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5], $1[i][6], $1[i][7]
+    FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS wanted (relation, kind, columns, principal, old_name, new_name, twins)
+CROSS JOIN LATERAL (
+    SELECT * FROM (
+        SELECT indexrelid AS oid, (SELECT relname::text FROM pg_class WHERE oid = indexrelid) AS name,
+            true AS is_index, indrelid AS owner, 0::oid AS principal, indnatts > indnkeyatts AS includes_more,
+            (indkey::int2[])[:indnkeyatts - 1] AS numbers,
+            CASE WHEN indisprimary THEN 'primary key' ELSE concat(
+                CASE WHEN indpred IS NOT NULL THEN 'partial ' END,
+                CASE WHEN indisunique THEN 'unique ' END, 'index') END AS kind
+        FROM pg_index
+        WHERE indrelid = to_regclass(wanted.relation) AND wanted.kind NOT IN ('foreign key', 'check')
+        UNION ALL
+        SELECT oid, conname::text, false, conrelid, confrelid, false, conkey,
+            CASE contype WHEN 'f' THEN 'foreign key' ELSE 'check' END
+        FROM pg_constraint
+        WHERE conrelid = to_regclass(wanted.relation) AND wanted.kind IN ('foreign key', 'check')
+            AND contype IN ('f', 'c') AND coninhcount = 0
+    ) AS o
+    WHERE o.name = wanted.old_name
+        OR o.kind = wanted.kind AND (o.kind = 'primary key'
+            OR o.principal = coalesce(to_regclass(wanted.principal), 0)
+                AND strpos(wanted.twins, ',' || o.name || ',') = 0
+                AND (wanted.new_name IS NOT NULL OR NOT o.includes_more)
+                AND wanted.columns = (
+                    SELECT string_agg(coalesce(attname, '?'), ',' ORDER BY n)
+                    FROM unnest(o.numbers) WITH ORDINALITY AS k (number, n)
+                    LEFT JOIN pg_attribute ON attrelid = o.owner AND attnum = number))
+    ORDER BY o.name IS NOT DISTINCT FROM wanted.new_name DESC, o.name = wanted.old_name DESC, o.oid
+    LIMIT 1
+) AS found
+ORDER BY found.oid, found.name = wanted.old_name DESC
     LOOP
         IF item.new_name IS NULL THEN
             -- The index of a key goes with its constraint.
@@ -326,34 +323,34 @@ DECLARE
     item record;
 BEGIN
     FOR item IN
-    -- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's.
-    WITH generated AS MATERIALIZED (
-        SELECT relation, label, name, new_name, schema, CASE label WHEN 'seq' THEN schema ELSE relation END AS scope,
-            CASE label WHEN 'seq' THEN to_regclass(schema || quote_ident(new_name)) IS NULL
-                ELSE NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND conname = new_name::name) END AS is_free
-        FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5]
-            FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS names (relation, column_name, label, name, new_name)
-        JOIN pg_attribute ON attrelid = to_regclass(relation) AND attname = column_name::name,
-        LATERAL (SELECT relnamespace::regnamespace || '.' FROM pg_class WHERE oid = attrelid) AS home (schema)
-        WHERE CASE label
-            WHEN 'seq' THEN to_regclass(pg_get_serial_sequence(attrelid::regclass::text, attname)) = to_regclass(schema || quote_ident(name))
-                -- A default from an old dump, nextval('name'::text), looks its sequence up each time. That name stays.
-                AND 0 = strpos(lower((
-                    SELECT concat(array_agg(body)) FROM pg_attrdef JOIN pg_attribute a ON (a.attrelid, a.attnum) = (adrelid, adnum),
-                        coalesce(CASE a.attgenerated WHEN '' THEN pg_get_expr(adbin, 0) END) AS body
-                    WHERE body LIKE '%::text)::regclass%')), lower(name))
-            -- A constraint is renamed in all partitions at once, so each must have it under that name.
-            ELSE EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND conname = name::name AND contype = 'n' AND coninhcount = 0)
-                AND NOT EXISTS (
-                    WITH RECURSIVE family AS (SELECT attrelid AS oid UNION SELECT inhrelid FROM family JOIN pg_inherits ON inhparent = oid)
-                    SELECT oid FROM family EXCEPT SELECT conrelid FROM pg_constraint WHERE conname = name::name) END
-    )
-    -- Long names are cut, so two can want one name. The first gets it, if it is free or about to be.
-    SELECT * FROM (
-        SELECT DISTINCT ON (scope, new_name) relation, label, name, new_name, schema, is_free FROM generated
-        WHERE is_free OR (scope, new_name) IN (SELECT DISTINCT ON (scope, new_name) scope, name FROM generated WHERE is_free ORDER BY scope, new_name, name)
-        ORDER BY scope, new_name, name
-    ) AS possible ORDER BY NOT is_free, name
+-- The sequences and NOT NULL constraints that still have the names that PostgreSQL made from a table's and a column's.
+WITH generated AS MATERIALIZED (
+    SELECT relation, label, name, new_name, schema, CASE label WHEN 'seq' THEN schema ELSE relation END AS scope,
+        CASE label WHEN 'seq' THEN to_regclass(schema || quote_ident(new_name)) IS NULL
+            ELSE NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND conname = new_name::name) END AS is_free
+    FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5]
+        FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS names (relation, column_name, label, name, new_name)
+    JOIN pg_attribute ON attrelid = to_regclass(relation) AND attname = column_name::name,
+    LATERAL (SELECT relnamespace::regnamespace || '.' FROM pg_class WHERE oid = attrelid) AS home (schema)
+    WHERE CASE label
+        WHEN 'seq' THEN to_regclass(pg_get_serial_sequence(attrelid::regclass::text, attname)) = to_regclass(schema || quote_ident(name))
+            -- A default from an old dump, nextval('name'::text), looks its sequence up each time. That name stays.
+            AND 0 = strpos(lower((
+                SELECT concat(array_agg(body)) FROM pg_attrdef JOIN pg_attribute a ON (a.attrelid, a.attnum) = (adrelid, adnum),
+                    coalesce(CASE a.attgenerated WHEN '' THEN pg_get_expr(adbin, 0) END) AS body
+                WHERE body LIKE '%::text)::regclass%')), lower(name))
+        -- A constraint is renamed in all partitions at once, so each must have it under that name.
+        ELSE EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND conname = name::name AND contype = 'n' AND coninhcount = 0)
+            AND NOT EXISTS (
+                WITH RECURSIVE family AS (SELECT attrelid AS oid UNION SELECT inhrelid FROM family JOIN pg_inherits ON inhparent = oid)
+                SELECT oid FROM family EXCEPT SELECT conrelid FROM pg_constraint WHERE conname = name::name) END
+)
+-- Long names are cut, so two can want one name. The first gets it, if it is free or about to be.
+SELECT * FROM (
+    SELECT DISTINCT ON (scope, new_name) relation, label, name, new_name, schema, is_free FROM generated
+    WHERE is_free OR (scope, new_name) IN (SELECT DISTINCT ON (scope, new_name) scope, name FROM generated WHERE is_free ORDER BY scope, new_name, name)
+    ORDER BY scope, new_name, name
+) AS possible ORDER BY NOT is_free, name
     LOOP
         EXECUTE CASE item.label WHEN 'seq' THEN format('ALTER SEQUENCE %s%I RENAME TO %I', item.schema, item.name, item.new_name)
             ELSE format('ALTER TABLE %s RENAME CONSTRAINT %I TO %I', item.relation, item.name, item.new_name) END;
@@ -371,25 +368,25 @@ DECLARE
     needs_create bool;
 BEGIN
     FOR item IN
-        -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
-        SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, names, home,
-            format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
-            -- With security_invoker the table's own grants and policies decide. Any other view has its owner's rights.
-            t.relrowsecurity OR current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
-        FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5]
-            FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS wanted (relation, schema, name, pairs, row_version)
-        JOIN pg_class t ON t.oid = relation::regclass
-        JOIN pg_namespace n ON n.oid = t.relnamespace,
-        coalesce(schema, n.nspname) AS home,
-        CAST(pairs AS jsonb) AS names,
-        LATERAL (
-            SELECT string_agg(format('%I AS %I', attname, coalesce(names ->> attname, attname)), ', ' ORDER BY attnum)
-                    AS list,
-                bool_or(attacl IS NOT NULL) AS has_grants,
-                bool_or(EXISTS (SELECT FROM aclexplode(attacl) WHERE privilege_type = 'SELECT')) AS limits_reading
-            FROM pg_attribute
-            WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
-        ) AS columns
+    -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
+    SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, names, home,
+        format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
+        -- With security_invoker the table's own grants and policies decide. Any other view has its owner's rights.
+        t.relrowsecurity OR current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
+    FROM (SELECT $1[i][1], $1[i][2], $1[i][3], $1[i][4], $1[i][5]
+        FROM unnest($1[:][:1]) WITH ORDINALITY AS given (first, i)) AS wanted (relation, schema, name, pairs, row_version)
+    JOIN pg_class t ON t.oid = relation::regclass
+    JOIN pg_namespace n ON n.oid = t.relnamespace,
+    coalesce(schema, n.nspname) AS home,
+    CAST(pairs AS jsonb) AS names,
+    LATERAL (
+        SELECT string_agg(format('%I AS %I', attname, coalesce(names ->> attname, attname)), ', ' ORDER BY attnum)
+                AS list,
+            bool_or(attacl IS NOT NULL) AS has_grants,
+            bool_or(EXISTS (SELECT FROM aclexplode(attacl) WHERE privilege_type = 'SELECT')) AS limits_reading
+        FROM pg_attribute
+        WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
+    ) AS columns
     LOOP
 
         EXECUTE format('CREATE VIEW %s %s AS SELECT %s FROM %s', item.view,

@@ -106,10 +106,7 @@ SELECT @message = STRING_AGG(part, N' ') FROM (
         WHERE o.is_ms_shipped = 0 AND m.definition IS NOT NULL AND NOT EXISTS (
             SELECT 1 FROM (
                 VALUES
-                    (N'[Blogs]'),
-                    (N'[Posts]'),
-                    (N'[PostTag]'),
-                    (N'[Tags]')
+                    (N'[Blogs]'), (N'[Posts]'), (N'[PostTag]'), (N'[Tags]')
             ) AS own (relation)
             WHERE OBJECT_ID(own.relation) = o.object_id)
     ) AS t
@@ -119,10 +116,7 @@ SELECT @message = STRING_AGG(part, N' ') FROM (
         SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
             N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'')), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
         FROM (SELECT * FROM (VALUES
-            (N'PostTag', N''),
-            (N'Tags', N''),
-            (N'Posts', N''),
-            (N'Blogs', N'')) AS given (name, also)
+            (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N'')) AS given (name, also)
         UNION ALL
         SELECT o.name, N'' FROM (
             SELECT name, object_id FROM sys.indexes UNION SELECT name, parent_object_id FROM sys.objects WHERE type IN ('F', 'C')
@@ -421,12 +415,8 @@ DECLARE @steps3 nvarchar(max) = (
     FROM sys.columns k
     LEFT JOIN (
         VALUES
-            (N'blog_id', N'Id'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'display_name', N'DisplayName'),
-            (N'updated', N''),
-            (N'updated_by', N'')
+            (N'blog_id', N'Id'), (N'created', N''), (N'created_by', N''),
+            (N'display_name', N'DisplayName'), (N'updated', N''), (N'updated_by', N'')
     ) AS n (name, old_name) ON n.name = k.name
     WHERE k.object_id = OBJECT_ID(N'[blog]') AND (n.name IS NULL OR n.old_name <> N'')
 );
@@ -442,12 +432,8 @@ SET @steps3 = (
     FROM sys.database_permissions p
     LEFT JOIN (
         VALUES
-            (N'blog_id', N'Id'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'display_name', N'DisplayName'),
-            (N'updated', N''),
-            (N'updated_by', N'')
+            (N'blog_id', N'Id'), (N'created', N''), (N'created_by', N''),
+            (N'display_name', N'DisplayName'), (N'updated', N''), (N'updated_by', N'')
     ) AS n (name, old_name) ON p.class = 1 AND n.name = COL_NAME(p.major_id, p.minor_id)
     WHERE p.type IN ('SL', 'IN', 'UP', 'DL', 'CL') AND (n.name IS NULL OR n.old_name <> N'')
         AND ((p.class = 1 AND p.major_id = OBJECT_ID(N'[blog]'))
@@ -465,13 +451,8 @@ DECLARE @steps4 nvarchar(max) = (
     FROM sys.columns k
     LEFT JOIN (
         VALUES
-            (N'post_id', N'Id'),
-            (N'blog_id', N'BlogId'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'title', N'Title'),
-            (N'updated', N''),
-            (N'updated_by', N'')
+            (N'post_id', N'Id'), (N'blog_id', N'BlogId'), (N'created', N''), (N'created_by', N''),
+            (N'title', N'Title'), (N'updated', N''), (N'updated_by', N'')
     ) AS n (name, old_name) ON n.name = k.name
     WHERE k.object_id = OBJECT_ID(N'[post]') AND (n.name IS NULL OR n.old_name <> N'')
 );
@@ -487,13 +468,8 @@ SET @steps4 = (
     FROM sys.database_permissions p
     LEFT JOIN (
         VALUES
-            (N'post_id', N'Id'),
-            (N'blog_id', N'BlogId'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'title', N'Title'),
-            (N'updated', N''),
-            (N'updated_by', N'')
+            (N'post_id', N'Id'), (N'blog_id', N'BlogId'), (N'created', N''), (N'created_by', N''),
+            (N'title', N'Title'), (N'updated', N''), (N'updated_by', N'')
     ) AS n (name, old_name) ON p.class = 1 AND n.name = COL_NAME(p.major_id, p.minor_id)
     WHERE p.type IN ('SL', 'IN', 'UP', 'DL', 'CL') AND (n.name IS NULL OR n.old_name <> N'')
         AND ((p.class = 1 AND p.major_id = OBJECT_ID(N'[post]'))
@@ -511,8 +487,7 @@ DECLARE @steps5 nvarchar(max) = (
     FROM sys.columns k
     LEFT JOIN (
         VALUES
-            (N'post_id', N'PostsId'),
-            (N'tag_id', N'TagsId')
+            (N'post_id', N'PostsId'), (N'tag_id', N'TagsId')
     ) AS n (name, old_name) ON n.name = k.name
     WHERE k.object_id = OBJECT_ID(N'[post_tag]') AND (n.name IS NULL OR n.old_name <> N'')
 );
@@ -528,8 +503,7 @@ SET @steps5 = (
     FROM sys.database_permissions p
     LEFT JOIN (
         VALUES
-            (N'post_id', N'PostsId'),
-            (N'tag_id', N'TagsId')
+            (N'post_id', N'PostsId'), (N'tag_id', N'TagsId')
     ) AS n (name, old_name) ON p.class = 1 AND n.name = COL_NAME(p.major_id, p.minor_id)
     WHERE p.type IN ('SL', 'IN', 'UP', 'DL', 'CL') AND (n.name IS NULL OR n.old_name <> N'')
         AND ((p.class = 1 AND p.major_id = OBJECT_ID(N'[post_tag]'))
@@ -547,11 +521,7 @@ DECLARE @steps6 nvarchar(max) = (
     FROM sys.columns k
     LEFT JOIN (
         VALUES
-            (N'tag_id', N'Id'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'label', N'Label'),
-            (N'updated', N''),
+            (N'tag_id', N'Id'), (N'created', N''), (N'created_by', N''), (N'label', N'Label'), (N'updated', N''),
             (N'updated_by', N'')
     ) AS n (name, old_name) ON n.name = k.name
     WHERE k.object_id = OBJECT_ID(N'[tag]') AND (n.name IS NULL OR n.old_name <> N'')
@@ -568,11 +538,7 @@ SET @steps6 = (
     FROM sys.database_permissions p
     LEFT JOIN (
         VALUES
-            (N'tag_id', N'Id'),
-            (N'created', N''),
-            (N'created_by', N''),
-            (N'label', N'Label'),
-            (N'updated', N''),
+            (N'tag_id', N'Id'), (N'created', N''), (N'created_by', N''), (N'label', N'Label'), (N'updated', N''),
             (N'updated_by', N'')
     ) AS n (name, old_name) ON p.class = 1 AND n.name = COL_NAME(p.major_id, p.minor_id)
     WHERE p.type IN ('SL', 'IN', 'UP', 'DL', 'CL') AND (n.name IS NULL OR n.old_name <> N'')

@@ -8,30 +8,18 @@ BEGIN TRANSACTION;
 WITH problems (problem, owner, kind, name, detail) AS (
 -- A change has no new name here if the migration frees that name first.
 WITH changes (action, tbl, col, new_name) AS (VALUES
-    ('rename', 'PostTag', NULL, 'post_tag'),
-    ('rename', 'PostTag', 'TagsId', 'tag_id'),
-    ('rename', 'PostTag', 'PostsId', 'post_id'),
-    ('rename', 'Tags', NULL, 'tag'),
-    ('rename', 'Tags', 'Label', NULL),
-    ('rename', 'Tags', 'Id', 'tag_id'),
-    ('add', 'Tags', 'created', 'created'),
-    ('add', 'Tags', 'created_by', 'created_by'),
-    ('add', 'Tags', 'updated', 'updated'),
-    ('add', 'Tags', 'updated_by', 'updated_by'),
-    ('rename', 'Posts', NULL, 'post'),
-    ('rename', 'Posts', 'Title', NULL),
-    ('rename', 'Posts', 'BlogId', 'blog_id'),
-    ('rename', 'Posts', 'Id', 'post_id'),
-    ('add', 'Posts', 'created', 'created'),
-    ('add', 'Posts', 'created_by', 'created_by'),
-    ('add', 'Posts', 'updated', 'updated'),
-    ('add', 'Posts', 'updated_by', 'updated_by'),
-    ('rename', 'Blogs', NULL, 'blog'),
-    ('rename', 'Blogs', 'DisplayName', 'display_name'),
-    ('rename', 'Blogs', 'Id', 'blog_id'),
-    ('add', 'Blogs', 'created', 'created'),
-    ('add', 'Blogs', 'created_by', 'created_by'),
-    ('add', 'Blogs', 'updated', 'updated'),
+    ('rename', 'PostTag', NULL, 'post_tag'), ('rename', 'PostTag', 'TagsId', 'tag_id'),
+    ('rename', 'PostTag', 'PostsId', 'post_id'), ('rename', 'Tags', NULL, 'tag'),
+    ('rename', 'Tags', 'Label', NULL), ('rename', 'Tags', 'Id', 'tag_id'),
+    ('add', 'Tags', 'created', 'created'), ('add', 'Tags', 'created_by', 'created_by'),
+    ('add', 'Tags', 'updated', 'updated'), ('add', 'Tags', 'updated_by', 'updated_by'),
+    ('rename', 'Posts', NULL, 'post'), ('rename', 'Posts', 'Title', NULL),
+    ('rename', 'Posts', 'BlogId', 'blog_id'), ('rename', 'Posts', 'Id', 'post_id'),
+    ('add', 'Posts', 'created', 'created'), ('add', 'Posts', 'created_by', 'created_by'),
+    ('add', 'Posts', 'updated', 'updated'), ('add', 'Posts', 'updated_by', 'updated_by'),
+    ('rename', 'Blogs', NULL, 'blog'), ('rename', 'Blogs', 'DisplayName', 'display_name'),
+    ('rename', 'Blogs', 'Id', 'blog_id'), ('add', 'Blogs', 'created', 'created'),
+    ('add', 'Blogs', 'created_by', 'created_by'), ('add', 'Blogs', 'updated', 'updated'),
     ('add', 'Blogs', 'updated_by', 'updated_by'))
 -- A table or column that changes must be there.
 SELECT 'Missing' AS problem, tbl AS owner, iif(columns = 0, 'table', 'column') AS kind,
@@ -69,10 +57,7 @@ UNION ALL SELECT 'Dependent', NULL, kind, name, NULL FROM (
 -- An object stops the script if it has a changed table's name as a word, or reads a view that does. Where only a
 -- column's name changes, it must have the word beside that too, or be a view with a star.
 WITH RECURSIVE stop_words (name, also) AS (VALUES
-    ('PostTag', NULL),
-    ('Tags', NULL),
-    ('Posts', NULL),
-    ('Blogs', NULL)
+    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL)
 UNION ALL
 SELECT name, NULL FROM sqlite_master WHERE type = 'index' AND tbl_name COLLATE NOCASE IN ('PostTag', 'Tags', 'Posts', 'Blogs')),
 -- A quote in a name may be written twice in a text.
@@ -135,10 +120,7 @@ ALTER TABLE "Blogs" RENAME TO "blog";
 -- ANALYZE on the catalog reads no table. The first makes sure that sqlite_stat1 is there, and the second loads it.
 ANALYZE sqlite_master;
 WITH renamed (old_name, new_name) AS (VALUES
-    ('PostTag', 'post_tag'),
-    ('Tags', 'tag'),
-    ('Posts', 'post'),
-    ('Blogs', 'blog'))
+    ('PostTag', 'post_tag'), ('Tags', 'tag'), ('Posts', 'post'), ('Blogs', 'blog'))
 UPDATE sqlite_stat1 SET (tbl, idx) = (
     SELECT new_name, CASE
         WHEN idx = tbl THEN new_name

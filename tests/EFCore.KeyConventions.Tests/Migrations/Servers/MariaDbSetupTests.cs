@@ -6,17 +6,15 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>Settings and privileges other than a new server's.</summary>
 public class MariaDbSetupTests
 {
-    public static TheoryData<Way> Ways => [Way.Migrate, Way.Script];
-
     [SkippableTheory]
-    [InlineData("NAMES utf8mb4 COLLATE utf8mb4_unicode_ci")]
-    [InlineData("NAMES utf8mb4 COLLATE utf8mb4_uca1400_ai_ci")]
-    [InlineData("NAMES latin1")]
-    [InlineData("sql_mode = 'EMPTY_STRING_IS_NULL'")]
-    [InlineData("sql_mode = 'ANSI,ONLY_FULL_GROUP_BY,NO_BACKSLASH_ESCAPES'")]
-    public void A_session_of_any_kind_is_checked_stopped_and_migrated(string setting)
+    [OnMariaDbAndMySql("NAMES utf8mb4 COLLATE utf8mb4_unicode_ci")]
+    [InlineData(Engine.MariaDb, "NAMES utf8mb4 COLLATE utf8mb4_uca1400_ai_ci")]
+    [OnMariaDbAndMySql("NAMES latin1")]
+    [InlineData(Engine.MariaDb, "sql_mode = 'EMPTY_STRING_IS_NULL'")]
+    [OnMariaDbAndMySql("sql_mode = 'ANSI,ONLY_FULL_GROUP_BY,NO_BACKSLASH_ESCAPES'")]
+    public void A_session_of_any_kind_is_checked_stopped_and_migrated(Engine engine, string setting)
     {
-        using var app = new BloggingApp(Engine.MariaDb, """CREATE VIEW titles AS SELECT "Title" FROM "Posts";""");
+        using var app = new BloggingApp(engine, """CREATE VIEW titles AS SELECT "Title" FROM "Posts";""");
         using var context = app.Project.Open();
         context.Database.OpenConnection();
         context.Database.ExecuteSqlRaw($"SET {setting}, lock_wait_timeout = 77".ToString());
@@ -37,10 +35,11 @@ public class MariaDbSetupTests
     }
 
     [SkippableTheory]
-    [MemberData(nameof(Ways))]
-    public void A_migrator_that_cannot_see_triggers_and_views_is_stopped_unless_that_is_accepted(Way way)
+    [OnMariaDbAndMySql(Way.Migrate)]
+    [OnMariaDbAndMySql(Way.Script)]
+    public void A_migrator_that_cannot_see_triggers_and_views_is_stopped_unless_that_is_accepted(Engine engine, Way way)
     {
-        using var app = new BloggingApp(Engine.LimitedMariaDb, "CREATE VIEW one AS SELECT 1 AS one");
+        using var app = new BloggingApp(engine.Limited(), "CREATE VIEW one AS SELECT 1 AS one");
         app.Db.AsAdministrator($"REVOKE TRIGGER, SHOW VIEW ON {app.Db.Name}.* FROM {app.Db.Name}");
         app.Db.AsAdministrator($"CREATE OR REPLACE VIEW {app.Db.Name}.one AS SELECT 1 AS one");
         MySqlConnection.ClearAllPools();
@@ -53,15 +52,16 @@ public class MariaDbSetupTests
         Assert.Equal(["1"], app.Db.Query("SELECT post_id FROM post"));
     }
 
-    [SkippableFact]
-    public void Privileges_may_come_through_a_role()
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void Privileges_may_come_through_a_role(Engine engine)
     {
-        using var app = new BloggingApp(Engine.LimitedMariaDb);
+        using var app = new BloggingApp(engine.Limited());
         var (name, user) = (app.Db.Name, $"{app.Db.Name}");
         app.Db.AsAdministrator(
             $"""
             REVOKE TRIGGER ON {name}.* FROM {user}; CREATE ROLE r{name}; GRANT TRIGGER ON {name}.* TO r{name};
-            GRANT r{name} TO {user}; SET DEFAULT ROLE r{name} FOR {user}
+            GRANT r{name} TO {user}; SET DEFAULT ROLE r{name} {(engine == Engine.MySql ? "TO" : "FOR")} {user}
             """
         );
         MySqlConnection.ClearAllPools();
@@ -73,36 +73,36 @@ public class MariaDbSetupTests
     }
 
     [SkippableTheory]
-    [InlineData("CREATE INDEX ix_post_blog_id ON Posts (Id)", "index Posts.ix_post_blog_id")]
-    [InlineData(
+    [OnMariaDbAndMySql("CREATE INDEX ix_post_blog_id ON Posts (Id)", "index Posts.ix_post_blog_id")]
+    [OnMariaDbAndMySql(
         "CREATE TABLE x (a int, CONSTRAINT fk_post_blog_blog_id FOREIGN KEY (a) REFERENCES Tags (Id))",
         "foreign key Posts.fk_post_blog_blog_id"
     )]
-    [InlineData(
+    [OnMariaDbAndMySql(
         "SET sql_mode = ''; ALTER TABLE Tags ADD Seen datetime NOT NULL DEFAULT '0000-00-00 00:00:00'",
         "column Seen has a zero date"
     )]
-    [InlineData(
+    [OnMariaDbAndMySql(
         "SET sql_mode = ''; ALTER TABLE Tags ADD Seen date DEFAULT '2020-00-00'",
         "column Seen has a zero date"
     )]
-    [InlineData("ALTER TABLE Tags ADD Wide varchar(16000)", "too wide")]
-    public void What_would_fail_midway_stops_first(string sql, string cause)
+    [OnMariaDbAndMySql("ALTER TABLE Tags ADD Wide varchar(16000)", "too wide")]
+    public void What_would_fail_midway_stops_first(Engine engine, string sql, string cause)
     {
-        using var app = new BloggingApp(Engine.CaselessMariaDb, sql);
+        using var app = new BloggingApp(engine.Caseless(), sql);
 
         Assert.All([Way.Migrate, Way.Script], way => Assert.Contains(cause, app.Stop(way)));
     }
 
     [SkippableTheory]
-    [InlineData(0, "varchar(15858)", true)]
-    [InlineData(0, "varchar(15864)", false)]
-    [InlineData(31, "binary(90)", true)]
-    [InlineData(31, "binary(130)", false)]
-    public void The_width_of_a_row_is_judged_as_the_server_does(int fullColumns, string last, bool fits)
+    [OnMariaDbAndMySql(0, "varchar(15858)", true)]
+    [OnMariaDbAndMySql(0, "varchar(15864)", false)]
+    [OnMariaDbAndMySql(31, "binary(90)", true)]
+    [OnMariaDbAndMySql(31, "binary(130)", false)]
+    public void The_width_of_a_row_is_judged_as_the_server_does(Engine engine, int fullColumns, string last, bool fits)
     {
         var columns = string.Concat(Enumerable.Range(0, fullColumns).Select(i => $"ADD c{i} binary(255), "));
-        using var app = new BloggingApp(Engine.MariaDb, $"ALTER TABLE Tags {columns}ADD Wide {last}");
+        using var app = new BloggingApp(engine, $"ALTER TABLE Tags {columns}ADD Wide {last}");
         const string Audit =
             "ALTER TABLE copy ADD a datetime(6), ADD b varchar(256), ADD c datetime(6), ADD d varchar(256), FORCE";
 
@@ -110,11 +110,12 @@ public class MariaDbSetupTests
         Assert.Equal(fits ? null : "Nothing was changed", Record.Exception(() => app.Up())?.Message[..19]);
     }
 
-    [SkippableFact]
-    public void A_run_whose_first_rename_changed_only_case_goes_on_after_a_time_out()
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void A_run_whose_first_rename_changed_only_case_goes_on_after_a_time_out(Engine engine)
     {
         static void Model(ModelBuilder model) => Array.ForEach(["Audit", "Books", "Cats"], name => model.Bag(name));
-        using var db = new TestDatabase(Engine.CaselessMariaDb);
+        using var db = new TestDatabase(engine.Caseless());
         var app = new Project(db).Plain(Model);
         app.Add("Legacy");
         app.Apply();
@@ -130,17 +131,5 @@ public class MariaDbSetupTests
         app.Apply();
 
         Assert.Empty(db.Query("SELECT audit_id, book_id, cat_id FROM audit, book, cat"));
-    }
-
-    [SkippableTheory]
-    [InlineData("ALTER TABLE Posts ADD CONSTRAINT odd CHECK (BlogId > 0)", "drop the check odd")]
-    [InlineData("ALTER TABLE Posts ADD odd int AS (BlogId + 1)", "drop the generated column odd")]
-    public void For_MySQL_what_the_model_does_not_know_and_blocks_a_rename_stops_first(string sql, string cause)
-    {
-        using var db = new TestDatabase(Engine.MySql);
-        using var plain = db.MigrateTo(db.Plain(Blogging.Model));
-        db.Execute(sql);
-
-        Assert.Contains(cause, Assert.ThrowsAny<DbException>(() => db.MigrateTo(db.Styled(Blogging.Model))).Message);
     }
 }

@@ -140,7 +140,7 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     /// <summary>Has statements run with the foreign key checks off, and puts the setting back.</summary>
     public virtual string WithoutForeignKeyChecks(string statements) =>
         $"SET @`checks` = @@foreign_key_checks, foreign_key_checks = 0;\n{statements}\nSET foreign_key_checks = "
-        + "@`checks`, @`checks` = NULL;";
+        + "@`checks`;";
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) =>
         new MySqlKeyChange(this, plan, change).Apply();

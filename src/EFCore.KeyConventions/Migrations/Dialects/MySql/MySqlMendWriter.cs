@@ -41,7 +41,7 @@ internal sealed class MySqlMendWriter(MySqlFamilyDialect dialect)
         $"SET {string.Join(",\n    ", ValuesOf(statement).Select(pair => $"@`{pair.Name}` = @@{pair.Name}, {pair.Name} = {dialect.Provider.Literal(pair.Value!)}"))};";
 
     private static string Restore(MendStatement statement) =>
-        $"SET {string.Join(",\n    ", ValuesOf(statement).Select(pair => $"{pair.Name} = @`{pair.Name}`, @`{pair.Name}` = NULL"))};";
+        $"SET {string.Join(", ", ValuesOf(statement).Select(pair => $"{pair.Name} = @`{pair.Name}`"))};";
 
     // A character set is given only where it reads the text's bytes as the connection's does.
     private static IEnumerable<(string Name, string? Value)> ValuesOf(MendStatement statement)

@@ -70,7 +70,9 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
 
         string Replace(ObjectOperation rename)
         {
-            var ends = whole.First(other => other.Name == rename.Name || other.NewName == rename.NewName);
+            var ends = whole.First(other =>
+                !other.Cover.IsIndexed && (other.Name == rename.Name || other.NewName == rename.NewName)
+            );
             return ReplaceForeignKey(rename, ends.NewName!, rules[known.IsRollback ? ends.NewName! : ends.Name]);
         }
     }

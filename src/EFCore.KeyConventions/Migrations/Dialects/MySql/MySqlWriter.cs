@@ -12,28 +12,16 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration migration, SqlTarget target)
     : MigrationWriter(dialect, migration, target)
 {
-    public override string SqlAfterFailure
-    {
-        get
-        {
-            (string Name, string Variable)[] numbers =
-            [
-                ("lock_wait_timeout", "wait"),
-                ("foreign_key_checks", "checks"),
-                ("group_concat_max_len", "limit"),
-            ];
-            var restored = numbers
-                .Select(setting =>
-                    $"{setting.Name} = CAST(COALESCE(@`{setting.Variable}`, @@{setting.Name}) AS UNSIGNED), @`{setting.Variable}` = NULL"
-                )
-                .Concat(
-                    MySqlMendWriter.Settings.Select(name =>
-                        $"{name} = COALESCE(CONVERT(@`{name}` USING ascii), @@{name}), @`{name}` = NULL"
-                    )
-                );
-            return $"SET {string.Join(", ", restored)};";
-        }
-    }
+    private static readonly string[] ChangedSettings =
+    [
+        "lock_wait_timeout",
+        "foreign_key_checks",
+        "group_concat_max_len",
+        .. MySqlMendWriter.Settings,
+    ];
+
+    public override string SqlAfterFailure =>
+        $"SET {string.Join(", ", ChangedSettings.Select(name => $"{name} = @`first_{name}`"))};";
 
     protected override string HowToRun =>
         $"Run with: {(dialect is MariaDbDialect ? "mariadb" : "mysql")} <database> < <this file>, and without --force. "
@@ -98,12 +86,14 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             ).Write();
         }
 
-        var restore = Operations.Sql(
-            "SET lock_wait_timeout = COALESCE(@`wait`, @@global.lock_wait_timeout), @`wait` = NULL;"
+        // A client that stops at an error ends its session, but an app may go on using its connection.
+        var save = Operations.Sql(
+            $"SET {string.Join(", ", ChangedSettings.Select(name => $"@`first_{name}` = @@{name}"))};"
         );
+        var restore = Operations.Sql("SET lock_wait_timeout = @`wait`;");
         return
         [
-            ScriptPart.Checks(check),
+            ScriptPart.Checks(Target.IsScript ? [check] : [save, check]),
             new("Locks. Each statement waits this many seconds for its table.", [Operations.Sql(start)]),
             ScriptPart.Changes([.. body, restore]),
         ];

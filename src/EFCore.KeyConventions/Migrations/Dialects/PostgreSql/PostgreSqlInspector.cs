@@ -86,7 +86,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         var growing = Outline.Tables.Where(table => table.Columns.Any(column => column.Old is null));
         return Files.Fill(
             "Problems",
-            ("changes", Rows(PlannedRows(), 6, row => row)),
+            ("changes", Rows(PlannedRows(), 5, row => row)),
             (
                 "dropped_tables",
                 string.Concat(
@@ -172,7 +172,6 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             [
                 action,
                 table.QuotedBy(Provider),
-                table.Name,
                 column,
                 freed.Contains((column is null ? null : table, newName!)) ? null : newName,
                 entity,

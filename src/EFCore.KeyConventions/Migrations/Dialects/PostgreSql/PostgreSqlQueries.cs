@@ -40,6 +40,6 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
             "TimeOut",
             ("condition", condition),
             ("table", table),
-            ("advice", advice is null ? "" : $"\n    || {_provider.Literal(advice)}")
+            ("advice", advice is null ? "" : $"\n|| {_provider.Literal(advice)}")
         );
 }

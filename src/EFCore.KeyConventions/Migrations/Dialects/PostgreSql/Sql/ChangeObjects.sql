@@ -4,7 +4,7 @@ DECLARE
     waiting text[] := '{}';
 BEGIN
     FOR item IN
-    {{rows}}
+{{rows}}
     LOOP
         IF item.new_name IS NULL THEN
             -- The index of a key goes with its constraint.

@@ -5,7 +5,7 @@ BEGIN
     SET LOCAL jit = off;
     SET LOCAL lock_timeout = {{lock_total}};
     WITH problems (problem, owner, kind, name, detail) AS (
-    {{problems}}
+{{problems}}
     ),
     wording (problem, intro, remedy) AS ({{wording}})
     SELECT string_agg(part, E'\n' ORDER BY part) INTO message FROM (

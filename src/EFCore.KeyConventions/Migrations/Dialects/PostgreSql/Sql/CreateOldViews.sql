@@ -5,24 +5,24 @@ DECLARE
     needs_create bool;
 BEGIN
     FOR item IN
-        -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
-        SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, names, home,
-            format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
-            -- With security_invoker the table's own grants and policies decide. Any other view has its owner's rights.
-            t.relrowsecurity OR current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
-        FROM ({{rows}}) AS wanted (relation, schema, name, pairs, row_version)
-        JOIN pg_class t ON t.oid = relation::regclass
-        JOIN pg_namespace n ON n.oid = t.relnamespace,
-        coalesce(schema, n.nspname) AS home,
-        CAST(pairs AS jsonb) AS names,
-        LATERAL (
-            SELECT string_agg(format('%I AS %I', attname, coalesce(names ->> attname, attname)), ', ' ORDER BY attnum)
-                    AS list,
-                bool_or(attacl IS NOT NULL) AS has_grants,
-                bool_or(EXISTS (SELECT FROM aclexplode(attacl) WHERE privilege_type = 'SELECT')) AS limits_reading
-            FROM pg_attribute
-            WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
-        ) AS columns
+    -- A view has all of its table's columns, known to the model or not. Those in "names" have another name, or none.
+    SELECT t.oid, t.relowner::regrole AS owner, t.relacl, t.relnamespace, names, home,
+        format('%I.%I', home, name) AS view, columns.list || row_version AS list, columns.has_grants,
+        -- With security_invoker the table's own grants and policies decide. Any other view has its owner's rights.
+        t.relrowsecurity OR current_setting('server_version_num')::int >= 150000 AND NOT columns.limits_reading AS as_invoker
+    FROM ({{rows}}) AS wanted (relation, schema, name, pairs, row_version)
+    JOIN pg_class t ON t.oid = relation::regclass
+    JOIN pg_namespace n ON n.oid = t.relnamespace,
+    coalesce(schema, n.nspname) AS home,
+    CAST(pairs AS jsonb) AS names,
+    LATERAL (
+        SELECT string_agg(format('%I AS %I', attname, coalesce(names ->> attname, attname)), ', ' ORDER BY attnum)
+                AS list,
+            bool_or(attacl IS NOT NULL) AS has_grants,
+            bool_or(EXISTS (SELECT FROM aclexplode(attacl) WHERE privilege_type = 'SELECT')) AS limits_reading
+        FROM pg_attribute
+        WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND names -> attname IS DISTINCT FROM 'null'
+    ) AS columns
     LOOP
 
         {{own_schema}}EXECUTE format('CREATE VIEW %s %s AS SELECT %s FROM %s', item.view,

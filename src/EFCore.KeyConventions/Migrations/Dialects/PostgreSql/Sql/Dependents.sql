@@ -11,7 +11,7 @@ texts AS MATERIALIZED (
     SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
         regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
     FROM (
-    {{texts}}
+{{texts}}
     ) AS texts
 )
 SELECT 'Dependent', NULL, t.kind, t.name, NULL FROM texts t JOIN names n ON strpos(t.words, n.name) > 0

@@ -27,7 +27,7 @@ BEGIN
         SELECT objid FROM pg_depend WHERE refclassid = 'pg_class'::regclass AND refobjid = ANY (ARRAY(TABLE named))
             AND EXISTS (SELECT FROM pg_sequence WHERE seqrelid = objid)));
     LOOP
-        -- Under full load few attempts at many tables succeed, so most are very short. A few let slow transactions end.
+        -- Under load, few attempts at many tables succeed. So most are short, and a few wait for slow clients.
         attempt := least(longest, 3 + longest * random() ^ least(greatest(tables - 1, 0), 6));
         last_busy := busy;
         BEGIN
@@ -43,8 +43,7 @@ BEGIN
                 EXECUTE locks ->> busy::text;
             END LOOP;
             EXIT;
-        EXCEPTION WHEN lock_not_available OR deadlock_detected THEN
-            NULL;     -- The exception has let go of all that the attempt took.
+        EXCEPTION WHEN lock_not_available OR deadlock_detected THEN NULL;    -- That has let go of its locks.
         END;
         IF clock_timestamp() >= give_up THEN
             {{time_out}}

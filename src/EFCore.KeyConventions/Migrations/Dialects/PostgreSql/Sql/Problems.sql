@@ -1,21 +1,22 @@
--- A change has no new name here if the migration frees that name first. Each look-up stands by itself, since a new
--- connection takes longer to plan a join of catalogs than to run the whole migration.
-SELECT problem, name AS owner, kind, subject AS name, detail
-FROM (
+-- A change has no new name here if the migration frees that name first.
+WITH planned (action, relation, column_name, new_name, entity) AS ({{changes}}),
+-- Each look-up stands by itself, since a new connection is slow to plan a join of catalogs.
+resolved AS MATERIALIZED (
+    SELECT *, to_regclass(relation)::oid AS oid, (parse_ident(relation))[cardinality(parse_ident(relation))] AS name,
+        (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
+            || '.' || quote_ident(new_name) AS new_relation
+    FROM planned
+),
+changes AS MATERIALIZED (
     SELECT *,
         (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
         (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
         -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
         to_regclass(new_relation)::oid AS holder,
         (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
-    FROM (
-        SELECT *, (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
-            || '.' || quote_ident(new_name) AS new_relation, to_regclass(relation)::oid AS oid
-        FROM ({{changes}}) AS planned (action, relation, name, column_name, new_name, entity)
-        OFFSET 0
-    ) AS resolved
-    OFFSET 0
-) AS c,
+    FROM resolved
+)
+SELECT problem, name AS owner, kind, subject AS name, detail FROM changes,
 LATERAL (VALUES
     ('Missing', 'table', name, NULL, oid IS NULL AND action <> 'name index'),
     ('Missing', 'column', name || '.' || column_name, NULL,
