@@ -12,18 +12,23 @@ internal static class SqlServerSchemaReader
 {
     public static Schema Read(DbConnection connection)
     {
-        var assembly = typeof(SqlServerDbContextOptionsExtensions).Assembly;
-        var type = assembly.GetType(assembly.GetCustomAttribute<DesignTimeProviderServicesAttribute>()!.TypeName)!;
-        var collection = new ServiceCollection();
-        ((IDesignTimeServices)Activator.CreateInstance(type)!).ConfigureDesignTimeServices(collection);
-        using var services = collection.AddEntityFrameworkDesignTimeServices().BuildServiceProvider();
-        using var scope = services.CreateScope();
-
-        var database = scope.ServiceProvider.GetRequiredService<IDatabaseModelFactory>().Create(connection, new());
+        using var context = new DbContext(new DbContextOptionsBuilder().UseSqlServer().Options);
+        var database = CreateFactory(context).Create(connection, new());
         var included = connection
             .Rows(Queries.Read("SqlServer.IncludedColumns"))
             .ToLookup(row => (row[0], row[1], row[2]), row => row[3]!);
         return From(database, included);
+    }
+
+    /// <summary>The provider's reader, made from a context's services so that EF's design package is not needed.</summary>
+    public static IDatabaseModelFactory CreateFactory(DbContext context)
+    {
+        var assembly = typeof(SqlServerDbContextOptionsExtensions).Assembly;
+        var type = assembly.GetType(assembly.GetCustomAttribute<DesignTimeProviderServicesAttribute>()!.TypeName)!;
+        var services = new ServiceCollection();
+        ((IDesignTimeServices)Activator.CreateInstance(type)!).ConfigureDesignTimeServices(services);
+        var factory = services.Last(service => service.ServiceType == typeof(IDatabaseModelFactory)).ImplementationType!;
+        return (IDatabaseModelFactory)ActivatorUtilities.CreateInstance(context.GetInfrastructure(), factory);
     }
 
     /// <param name="database">What EF has read.</param>

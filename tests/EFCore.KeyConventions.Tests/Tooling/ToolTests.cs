@@ -241,6 +241,18 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         AssertOneLine(tool.Run("check", noServer.ToString(), "--provider", "postgresql"), "Failed to connect");
     }
 
+    [Fact]
+    public void The_package_has_no_compiler_and_still_has_the_reader_for_SQL_Server()
+    {
+        var path = Directory.GetFiles(Path.Combine(tool.Root, "feed"), "*.nupkg").Single();
+        using var package = System.IO.Compression.ZipFile.OpenRead(path);
+        using var context = new Offline("SqlServer").Plain(_ => { });
+
+        Assert.DoesNotContain(package.Entries, entry => entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal));
+        Assert.InRange(new FileInfo(path).Length, 1, 30_000_000);
+        Assert.Equal("SqlServerDatabaseModelFactory", Tool.Schemas.SqlServerSchemaReader.CreateFactory(context).GetType().Name);
+    }
+
     private static void AssertOneLine(ProgramResult result, string cause)
     {
         Assert.Equal((2, ""), (result.Code, result.Output));
