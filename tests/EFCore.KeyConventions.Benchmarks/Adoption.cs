@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>The migration that turns snake case on, on a scratch server.</summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 5, iterationCount: 11)]
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 2, iterationCount: 7)]
 [MedianColumn]
 public abstract class Adoption
 {
@@ -78,7 +78,7 @@ public abstract class Adoption
 
 public class PostgreSqlAdoption : Adoption
 {
-    [Params(300_000, 3_000_000)]
+    [Params(3_000_000)]
     public int Rows { get; set; }
 
     protected override DbContextOptionsBuilder Options() =>
@@ -94,15 +94,19 @@ public class PostgreSqlAdoption : Adoption
     }
 }
 
-public class MariaDbAdoption : Adoption
+public class MariaDbAdoption() : MySqlFamilyAdoption("MARIADB", "10.11.0-mariadb");
+
+public class MySqlAdoption() : MySqlFamilyAdoption("MYSQL", "8.4.0-mysql");
+
+public abstract class MySqlFamilyAdoption(string server, string version) : Adoption
 {
-    [Params(100_000, 1_000_000)]
+    [Params(1_000_000)]
     public int Rows { get; set; }
 
     protected override DbContextOptionsBuilder Options() =>
         new DbContextOptionsBuilder().UseMySql(
-            Scratch.Database("MARIADB") + ";Default Command Timeout=300",
-            ServerVersion.Parse("10.11.0-mariadb")
+            Scratch.Database(server) + ";Default Command Timeout=300",
+            ServerVersion.Parse(version)
         );
 
     protected override void Fill(DatabaseFacade database)
@@ -119,9 +123,7 @@ public class MariaDbAdoption : Adoption
             database.ExecuteSqlRaw(script.Replace("DELIMITER //", "").Replace("DELIMITER ;", "").Replace("//", ";"));
         }
 
-        database.ExecuteSql($"INSERT INTO Blogs SELECT seq, 'blog' FROM seq_1_to_1000");
-        database.ExecuteSql(
-            $"INSERT INTO Posts SELECT seq, 'post', seq % 1000 + 1 FROM seq_1_to_1000000 WHERE seq <= {Rows}"
-        );
+        database.ExecuteSql($"INSERT INTO Blogs WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1000) SELECT i, 'blog' FROM n");
+        database.ExecuteSql($"INSERT INTO Posts SELECT a.Id * 1000 + b.Id, 'post', b.Id FROM Blogs a, Blogs b WHERE a.Id * 1000 <= {Rows} ORDER BY 1");
     }
 }
