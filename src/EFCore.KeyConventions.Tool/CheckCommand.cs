@@ -48,6 +48,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
             );
         }
 
+        Notes.AddRange(ReservedNames.WarningsFor(trial));
         var style = trial.Plain.CheckKeyConventions();
         var (live, repairs, _) = trial.Inspect();
         return style.With(style.Findings.Concat(live).Select(trial.Phrasing.Of), settings, repairs);
@@ -82,7 +83,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
             : Terminal.HasFindings;
     }
 
-    // A slip of the hand must not put a baseline over the database.
+    // A mistyped path must not overwrite another file, such as the database.
     private int WriteBaseline(ConventionReport report, string path)
     {
         if (File.Exists(path) && File.ReadLines(path).FirstOrDefault() is { } first && !first.StartsWith('#'))

@@ -63,7 +63,8 @@ internal sealed partial class Phrasing(ModelNames names)
             ConventionRule.NaturalKey => "If those values never change, consider making them the primary key.",
             ConventionRule.EmptyTextKey => "Add a check constraint on it.",
             ConventionRule.AuditLookAlike => "To add no others beside it, use --without AuditColumns.",
-            ConventionRule.ReservedWord when finding.Column is null => "Use --plural, or rename the table.",
+            ConventionRule.ReservedWord when finding.Column is null =>
+                "Use --keep-reserved-words-plural, or rename the table.",
             ConventionRule.NoiseWord when finding.Column is null => "Use --strip-prefix, or rename the table.",
             _ when ConventionRule.ConventionOf(finding.Rule) is not Convention.None and var convention => Adopt(
                 convention
@@ -74,7 +75,8 @@ internal sealed partial class Phrasing(ModelNames names)
 
     private static string Adopt(Convention convention) => $"Adopt {convention} with script.";
 
-    private string FirstSentence(string text) => WithTables(text.Split(". ")[0].TrimEnd('.') + ".");
+    private string FirstSentence(string text) =>
+        WithTables(CSharpType().Replace(text, "a type that does not fit").Split(". ")[0].TrimEnd('.') + ".");
 
     private string WithTables(string text) =>
         Entity()
@@ -88,4 +90,7 @@ internal sealed partial class Phrasing(ModelNames names)
     // EF shows the class of an entity that has none of its own beside its name.
     [GeneratedRegex(@"(\w+) \(Dictionary<string, object>\)(?:\.(\w+))?")]
     private static partial Regex Entity();
+
+    [GeneratedRegex("the type '[^']+'")]
+    private static partial Regex CSharpType();
 }

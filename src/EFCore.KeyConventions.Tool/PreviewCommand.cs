@@ -25,6 +25,7 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
     {
         // It fails here if the script would.
         _ = trial.Operations(down: false);
+        Notes.AddRange(ReservedNames.WarningsFor(trial));
         return (new Changes(trial).All(), ScaffoldedCall.For(trial.Schema, trial.Style));
     }
 

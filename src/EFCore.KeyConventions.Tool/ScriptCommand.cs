@@ -45,6 +45,16 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         if (!isDown)
         {
             Notes.AddRange(trial.Warnings);
+            Notes.AddRange(
+                accepted
+                    .Except(found.Acceptable)
+                    .Select(name => $"warning: --accept was given '{name}', but nothing of that name stops the script.")
+            );
+            Notes.AddRange(
+                findings
+                    .Where(finding => finding.Rule == ConventionRule.DatabaseDynamicSql)
+                    .Select(finding => $"notice: {finding.Message}")
+            );
             NoteStops(findings, found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)));
             NoteUnfilledColumns(trial, operations);
         }

@@ -17,6 +17,10 @@ internal sealed class StyleOptions
         HelpName = "conventions",
     };
     private readonly Option<bool> _plural = new("--plural") { Description = "Plural table names." };
+    private readonly Option<bool> _reserved = new("--keep-reserved-words-plural")
+    {
+        Description = "A table such as users stays plural, because its singular is a reserved word.",
+    };
     private readonly Option<string?> _case = new("--case")
     {
         Description = "Snake (the default), UpperSnake, Camel, Pascal, Lower or Upper.",
@@ -88,6 +92,7 @@ internal sealed class StyleOptions
                 _without,
                 _exempt,
                 _plural,
+                _reserved,
                 _case,
                 _prefixes,
                 _words,
@@ -118,6 +123,11 @@ internal sealed class StyleOptions
         if (parsed.GetValue(_plural))
         {
             chosen.Add("TableNames(TableNumber.Plural)", style => style.TableNames(TableNumber.Plural));
+        }
+
+        if (parsed.GetValue(_reserved))
+        {
+            chosen.Add("KeepReservedWordsPlural()", style => style.KeepReservedWordsPlural());
         }
 
         if (parsed.GetValue(_case) is { } name)

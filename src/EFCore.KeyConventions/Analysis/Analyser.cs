@@ -4,8 +4,8 @@ namespace EFCore.KeyConventions.Analysis;
 
 /// <summary>Says whether a view, trigger or routine survives a migration, and writes it so that it does.</summary>
 /// <remarks>
-/// Each name is looked up twice, as the database is and as it will be. Where it would come to mean something else, the
-/// text is changed so that it does not. Where that cannot be done with certainty, the place is marked.
+/// The readers know a short list of forms. In those, they look each name up before and after the migration, and edit
+/// the text to keep its meaning. Whatever they have not read needs review if it touches a changed table.
 /// </remarks>
 internal static class Analyser
 {
@@ -13,7 +13,7 @@ internal static class Analyser
     {
         try
         {
-            // Whatever works through the views under the old names is left alone until they go.
+            // Whatever works through the compatibility views is left alone until they are dropped.
             var behindViews = catalog.HasServedTables ? Read(subject, catalog, isBehindViews: true).Edits : null;
             if (behindViews?.Verdict == Verdict.Unaffected)
             {
@@ -30,7 +30,7 @@ internal static class Analyser
         }
     }
 
-    /// <summary>Whether it runs SQL that it puts together, which no reader of its text can see whole.</summary>
+    /// <summary>Whether it runs SQL that it puts together from pieces.</summary>
     public static bool BuildsSql(SqlObject subject, Grammar grammar) =>
         DynamicSql.MayBeIn(subject.Text) && DynamicSql.IsBuiltFromPieces(Tokens.Of(subject, grammar), grammar);
 
@@ -38,12 +38,28 @@ internal static class Analyser
     public static IEnumerable<string> TablesNamedBy(SqlObject subject, Catalog catalog) =>
         Read(subject, catalog, isBehindViews: false).Tables.Names;
 
+    /// <summary>The changed table whose rows a PostgreSQL routine takes or returns, if there is one.</summary>
+    public static Relation? RowTypeOf(SqlObject subject, Catalog catalog)
+    {
+        var reader = new Reader(subject, catalog, isBehindViews: false);
+        new HeadingReader(reader).ReadSignature();
+        return reader.RowType;
+    }
+
     private static Reader Read(SqlObject subject, Catalog catalog, bool isBehindViews)
     {
         var reader = new Reader(subject, catalog, isBehindViews);
         new HeadingReader(reader).Read();
-        reader.Records.Resolve();
+        var editsByReaders = reader.Edits.Count;
+        new UnreadRules(reader).Apply();
         new StringRules(reader).Apply();
+
+        // The database itself keeps the names in a parsed object right, but not its strings and whole rows.
+        if (subject.IsParsed && reader.RowType is null && reader.Edits.Count == editsByReaders)
+        {
+            reader.Edits.Verdict = Verdict.Unaffected;
+        }
+
         return reader;
     }
 }

@@ -5,28 +5,29 @@ internal sealed class Catalog
 {
     private readonly ILookup<string, Relation> _byName;
     private readonly ILookup<string, Relation> _byNewName;
-    private readonly ILookup<string, (Relation Table, string? New)> _endingNames;
+    private readonly ILookup<string, (Relation Table, string Old, string? New)> _endingNames;
+    private readonly ILookup<string, (Relation Table, Column Column)> _endingColumns;
 
     public Catalog(Grammar grammar, IReadOnlyList<Relation> relations)
     {
         Grammar = grammar;
-        Relations = relations;
         _byName = relations.ToLookup(relation => relation.Name, grammar.TableNames);
         _byNewName = relations.ToLookup(relation => relation.NewName ?? "", grammar.TableNames);
         _endingNames = relations
-            .SelectMany(table => table.EndingNames.Select(name => (table, name)))
-            .ToLookup(item => item.name.Old, item => (item.table, item.name.New), grammar.ColumnNames);
+            .SelectMany(table => table.EndingNames.Select(name => (table, name.Old, name.New)))
+            .ToLookup(item => item.Old, grammar.ColumnNames);
+        _endingColumns = relations
+            .SelectMany(table => table.Columns.Where(Ends).Select(column => (table, column)))
+            .ToLookup(item => item.column.Old!, grammar.ColumnNames);
         HasServedTables = relations.Any(relation => relation.IsServed);
     }
 
     public Grammar Grammar { get; }
 
-    public IReadOnlyList<Relation> Relations { get; }
-
     public bool HasServedTables { get; }
 
-    /// <summary>The names of the database's own routines, each with the table whose rows it returns, if any.</summary>
-    public IReadOnlyDictionary<string, Relation?> Routines { get; init; } = new Dictionary<string, Relation?>();
+    /// <summary>The routines that take or return rows of a changed table, by name. Their callers need review.</summary>
+    public Dictionary<string, Relation> RowRoutines { get; } = [];
 
     /// <summary>The relation that a name means, in a schema or else on a search path.</summary>
     public Relation? Find(string? schema, string name, IReadOnlyList<string> path) =>
@@ -38,7 +39,11 @@ internal sealed class Catalog
 
     public IEnumerable<Relation> Named(string name) => _byName[name];
 
-    public IEnumerable<(Relation Table, string? New)> EndingNamed(string name) => _endingNames[name];
+    /// <summary>The indexes and constraints of this name that are renamed or dropped.</summary>
+    public IEnumerable<(Relation Table, string Old, string? New)> EndingNamed(string name) => _endingNames[name];
+
+    /// <summary>The columns of this name that are renamed or removed.</summary>
+    public IEnumerable<(Relation Table, Column Column)> EndingColumns(string name) => _endingColumns[name];
 
     public bool IsRenamed(Relation relation) =>
         !Grammar.TableNames.Equals(relation.Name, relation.NewName) || relation.Schema != relation.NewSchema;

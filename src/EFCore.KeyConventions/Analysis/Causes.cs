@@ -15,9 +15,9 @@ internal static class Causes
 
     public static string NamesObject(string name) => $"it names the index or constraint {name}";
 
-    public static string HintsAtView(string table) => $"a view takes no index hint, and it has one for {table}";
+    public static string UsesWholeRow(string? table) => $"it uses a whole row of {table}, which changes";
 
-    public static string NeedsTable(string what, string table) => $"{what} needs the table {table}, and not a view";
+    public static string IsAmbiguous(string name) => $"{name} is also the name of something else here";
 
-    public static string ReadsBrokenView(string view) => $"it reads the view {view}";
+    public static string UsesDropped(SqlObject other) => $"it uses the {other.Kind} {other.Name}";
 }

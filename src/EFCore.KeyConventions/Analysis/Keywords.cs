@@ -2,7 +2,7 @@ using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Analysis;
 
-/// <summary>The words that shape an expression or a routine, in any of the four languages.</summary>
+/// <summary>The words that shape an expression, in any of the four languages.</summary>
 internal static class Keywords
 {
     /// <summary>A value follows each of these.</summary>
@@ -24,18 +24,6 @@ internal static class Keywords
             isnull language last microsecond minute mode month natural next no notnull null nulls only order others over
             partition preceding precision quarter range rollup row rows second ties time unbounded unknown value varying
             week with within without year
-            """
-        );
-
-    /// <summary>The words of routines' own statements, and of their headings.</summary>
-    public static WordSet Procedural { get; } =
-        new(
-            """
-            assert begin call catch charset close comment commit condition constant contains continue cursor data
-            deallocate declare definer deterministic diagnostics do each elseif elsif exception execute exit fetch
-            found get handler if immediate invoker iterate leave loop modifies notice open perform prepare print query
-            raise reads repeat returns rollback savepoint security signal sql start strict transaction try until
-            warning while work
             """
         );
 

@@ -23,43 +23,39 @@ internal sealed record Relation(string? Schema, string Name, IReadOnlyList<Colum
     /// <summary>Its indexes and constraints whose names end, each with its new name, or with null.</summary>
     public IReadOnlyList<(string Old, string? New)> EndingNames { get; init; } = [];
 
+    public bool ChangesColumns => Columns.Any(column => column.IsChanged);
+
+    /// <summary>What becomes of it, for a REVIEW mark.</summary>
+    public string Fate =>
+        NewName is null ? $"{Name} is dropped"
+        : NewName == Name ? $"{Name} changes"
+        : $"{Name} is now {NewName}";
+
     /// <summary>The view that takes its place.</summary>
     public Relation AsView() =>
         this with
         {
             NewName = Name,
             NewSchema = Schema,
-            Columns = [.. Columns.Where(column => column.Old is not null).Select(column => Column.Kept(column.Old!))],
+            Columns =
+            [
+                .. Columns.Where(column => column.Old is not null).Select(column => column with { New = column.Old }),
+            ],
         };
 }
 
 /// <summary>A column of a table or of a query, before and after a migration.</summary>
-/// <param name="old">Null if it is added.</param>
-/// <param name="now">Null if it is dropped.</param>
-internal sealed class Column(string? old, string? now)
+/// <param name="Old">Null if it is added.</param>
+/// <param name="New">Null if it is dropped.</param>
+internal sealed record Column(string? Old, string? New)
 {
-    public string? Old => old;
-
-    public string? New { get; private set; } = now;
-
-    /// <summary>The table that it comes from, for messages.</summary>
+    /// <summary>The table that it comes from. Null for an alias.</summary>
     public string? Table { get; init; }
 
-    /// <summary>Makes a query's column keep its old name. A table's column cannot.</summary>
-    public Action? WriteAlias { get; init; }
+    public bool IsChanged => Old != New;
+
+    /// <summary>What becomes of it, for a REVIEW mark.</summary>
+    public string Fate => New is null ? $"{Table}.{Old} is removed" : $"{Table}.{Old} is now {New}";
 
     public static Column Kept(string name) => new(name, name);
-
-    /// <summary>Keeps the old name if that is possible, since something uses it.</summary>
-    public void KeepName()
-    {
-        if (WriteAlias is not null && New != Old)
-        {
-            WriteAlias();
-            Freeze();
-        }
-    }
-
-    /// <summary>Notes that the query now gives it exactly as before.</summary>
-    public void Freeze() => New = Old;
 }

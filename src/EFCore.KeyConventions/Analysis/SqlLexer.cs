@@ -78,8 +78,9 @@ internal sealed record SqlLexer
 
         if (char.IsDigit(first))
         {
-            // In $1.title, the number ends at the dot.
-            return (SqlTokenKind.Literal, Run(text, alsoWith: followsDollar ? '_' : '.'));
+            // In $1.title and in the range 1..n, the number ends at the dot.
+            var number = text[..Run(text, alsoWith: followsDollar ? '_' : '.')];
+            return (SqlTokenKind.Literal, number.IndexOf("..") is > 0 and var range ? range : number.Length);
         }
 
         return IsWordPart(first)

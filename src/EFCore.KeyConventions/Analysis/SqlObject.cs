@@ -17,13 +17,10 @@ internal sealed record SqlObject(string Kind, string Name, string Text)
     /// <summary>The names of its triggers' transition tables.</summary>
     public IReadOnlyList<string> TransitionTables { get; init; } = [];
 
-    /// <summary>The table whose rows a routine returns.</summary>
-    public string? Returns { get; init; }
-
     /// <summary>MySQL's <c>sql_mode</c> when it was created.</summary>
     public string? Mode { get; init; }
 
-    /// <summary>Whether the database keeps it parsed, so that only its strings can go stale.</summary>
+    /// <summary>Whether the database keeps it parsed, so that it follows a rename by itself.</summary>
     public bool IsParsed { get; init; }
 
     /// <summary>The new column names that a view is meant to show, because its entity gets them too.</summary>

@@ -20,8 +20,24 @@ internal sealed record SqlToken(SqlTokenKind Kind, string Value, int Start, int 
     public int End => Start + Length;
 
     /// <summary>A keyword or symbol in lower case. It is empty for quoted names and literals.</summary>
-    public string Keyword =>
-        field ??= Kind is SqlTokenKind.Word or SqlTokenKind.Symbol ? Value.ToLowerInvariant() : "";
+    public string Keyword => field ??= Kind is SqlTokenKind.Word or SqlTokenKind.Symbol ? Value.ToLowerInvariant() : "";
+
+    /// <summary>A string without its quotes, or else the value.</summary>
+    public string Content
+    {
+        get
+        {
+            if (!IsString)
+            {
+                return Value;
+            }
+
+            var quotes = Value[0] == '$' ? Value.IndexOf('$', 1) + 1 : 1;
+            return Value[(Value[0] is 'e' or 'E' ? 2 : quotes)..^quotes].Replace("''", "'", StringComparison.Ordinal);
+        }
+    }
+
+    public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
     public bool Is(string text) =>
         Kind is SqlTokenKind.Word or SqlTokenKind.Symbol && Value.Equals(text, StringComparison.OrdinalIgnoreCase);

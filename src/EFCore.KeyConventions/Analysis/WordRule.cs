@@ -1,4 +1,5 @@
 using System.Text;
+using EFCore.KeyConventions.Analysis.Reading;
 
 namespace EFCore.KeyConventions.Analysis;
 
@@ -7,30 +8,23 @@ namespace EFCore.KeyConventions.Analysis;
 /// <param name="Also">A word that the text must have too. Null if the name is enough.</param>
 internal sealed record StopWord(string Name, string? Also);
 
-/// <summary>The blunt rule: an object may break if it has a changed table's name as a word, or is its trigger.</summary>
-/// <remarks>
-/// A script has this rule in SQL. The analyser reads only the objects that it catches, and so never finds more.
-/// </remarks>
-internal sealed class WordRule(IEnumerable<StopWord> words)
+/// <summary>The blunt rule that picks the objects that may break, by their words alone.</summary>
+/// <remarks>A script has this rule in SQL. The analyser reads only the objects that it catches.</remarks>
+/// <param name="names">An object is caught if it has one of these names, or is the trigger of such a table.</param>
+/// <param name="columns">It is also caught if it has one of these, and a word that runs SQL, such as EXECUTE.</param>
+internal sealed class WordRule(IEnumerable<string> names, IEnumerable<string>? columns = null)
 {
-    private readonly ILookup<string, Table> _byFirstWord = words
-        .GroupBy(word => Spaced(word.Name))
-        .Select(group => new Table(group.Key, [.. group.Select(word => word.Also is null ? null : Spaced(word.Also))]))
-        .ToLookup(table => table.Name.Split(' ')[1]);
+    private readonly ILookup<string, string> _names = ByFirstWord(names);
+    private readonly ILookup<string, string> _columns = ByFirstWord(columns ?? []);
 
     public bool Catches(SqlObject subject)
     {
         var text = Spaced($"{subject.Text} {string.Join(' ', subject.FiredBy.Select(table => table.Name))}");
+        var words = text.Split(' ').ToHashSet();
+        return HasAny(_names) || (words.Overlaps(DynamicSql.Words) && HasAny(_columns));
 
-        // A star passes a table's columns on without naming them.
-        var showsAll =
-            subject.Kind == "view" && subject.Text.Replace("(*)", "", StringComparison.Ordinal).Contains('*');
-        return text.Split(' ')
-            .Distinct()
-            .SelectMany(word => _byFirstWord[word])
-            .Any(table => Has(table.Name) && table.Also.Exists(also => also is null || showsAll || Has(also)));
-
-        bool Has(string words) => text.Contains(words, StringComparison.Ordinal);
+        bool HasAny(ILookup<string, string> list) =>
+            words.SelectMany(word => list[word]).Any(name => text.Contains(name, StringComparison.Ordinal));
     }
 
     /// <summary>A text's words in lower case, with one space around each.</summary>
@@ -52,5 +46,6 @@ internal sealed class WordRule(IEnumerable<StopWord> words)
         return spaced.ToString();
     }
 
-    private sealed record Table(string Name, List<string?> Also);
+    private static ILookup<string, string> ByFirstWord(IEnumerable<string> names) =>
+        names.Select(Spaced).Distinct().ToLookup(name => name.Split(' ')[1]);
 }

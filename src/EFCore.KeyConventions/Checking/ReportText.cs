@@ -115,7 +115,7 @@ internal sealed class ReportText(ConventionReport report, Func<Convention, strin
             Line(start + finding.Cause);
             if (finding.OfferedText is not null)
             {
-                _text.Append("    Review this text with the new names:\n").Append(finding.OfferedText).Append('\n');
+                _text.Append("    ").Append(finding.OfferedText).Append('\n');
             }
         }
     }

@@ -39,6 +39,9 @@ internal abstract class DatabaseDescription
     /// <summary>The set of names that a schema's tables, constraints and sequences belong to.</summary>
     public virtual string Namespace(string? schema) => schema ?? "";
 
+    /// <summary>Whether a table may have the name of an index or constraint.</summary>
+    public virtual bool NamesTablesSeparately => false;
+
     /// <summary>Whether every table has a column of this name already.</summary>
     public virtual bool IsSystemColumn(string name) => false;
 

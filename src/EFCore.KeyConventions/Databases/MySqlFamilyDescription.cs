@@ -31,6 +31,8 @@ internal abstract class MySqlFamilyDescription : DatabaseDescription
 
     public override SqlLexer Lexer => SqlLexer.WithBackticks;
 
+    public override bool NamesTablesSeparately => true;
+
     public override bool Describes(RelationalOptionsExtension provider) => IsNamed(provider, "MySqlOptionsExtension");
 
     public override string Namespace(string? schema) => "";

@@ -50,10 +50,7 @@ internal static class Sample
                 Table("Jobs", "Jobs", "step created"),
                 new Relation("public", "Crates_Id_seq", []) { NewName = "crate_crate_id_seq" },
             ]
-        )
-        {
-            Routines = new Dictionary<string, Relation> { ["helper"] = null },
-        };
+        );
     }
 
     private static Column Read(string table, string[] names) =>

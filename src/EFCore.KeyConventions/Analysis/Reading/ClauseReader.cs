@@ -1,6 +1,6 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>Reads the clauses that only hold expressions, from WHERE on.</summary>
+/// <summary>Reads the clauses of a query that only hold expressions, such as WHERE and ORDER BY.</summary>
 internal sealed class ClauseReader(Reader reader)
 {
     private readonly Tokens _tokens = reader.Tokens;
@@ -14,14 +14,29 @@ internal sealed class ClauseReader(Reader reader)
             switch (_tokens.Word(part.Start))
             {
                 case "order":
-                    _tokens.Items(body).ForEach(term => ReadOrdering(term, scope));
+                    ReadOrdering(body, scope);
                     break;
                 case "group" or "having":
-                    ReviewAliasOrColumn(body, scope);
+                    ReadWhereAliasesCount(body, scope);
+
+                    // PostgreSQL lets a query that groups by a table's key show the other columns. A view has no key.
+                    if (reader.Language == Language.PostgreSql)
+                    {
+                        scope.Sources.ForEach(source => reader.Tables.NeedsTable(source.Table, "GROUP BY"));
+                    }
+
+                    break;
+                case "where" when _tokens.Word(body.Start) == "current" && _tokens.Word(body.Start + 1) == "of":
+                    scope.Sources.ForEach(source => reader.Tables.NeedsTable(source.Table, "WHERE CURRENT OF"));
+                    break;
+                case "where" or "limit" or "offset" or "fetch" or "window":
                     reader.Expressions.Read(body, scope);
                     break;
-                case not "into":
-                    reader.Expressions.Read(body, scope);
+                case "into":
+                    reader.Expressions.Read(body, reader.Root);
+                    break;
+                case "for" when _tokens.Word(body.Start) is "xml" or "json":
+                    reader.ReviewForm(body.Start, reader.Tables.Used);
                     break;
             }
 
@@ -42,59 +57,39 @@ internal sealed class ClauseReader(Reader reader)
             _ => false,
         };
 
-    // A name by itself means one of the query's own columns before any other.
-    private void ReadOrdering(Part term, Scope scope)
+    /// <summary>The position of a clause's first word, or the end.</summary>
+    public int Find(Part part, string word) => _tokens.Find(part, i => _tokens.Word(i) == word && StartsAt(i));
+
+    /// <summary>Here a name by itself means one of the query's own columns before it means a table's.</summary>
+    public void ReadOrdering(Part terms, Scope scope)
     {
-        var isAlone = term.End == term.Start + 1 || _tokens.Word(term.Start + 1) is "asc" or "desc" or "nulls";
-        var name = _tokens[term.Start].IsName && isAlone ? reader.NameAt(term.Start) : null;
-        if (scope.Outputs.Find(output => reader.IsColumnName(output.Old, name)) is not { } meant)
+        var isSqlite = reader.Language == Language.Sqlite;
+        foreach (var term in _tokens.Items(terms))
         {
-            scope
-                .Outputs.FindAll(output => output.New != output.Old && IsNewNameOf(output, name, scope))
-                .ForEach(output => output.KeepName());
-            reader.Expressions.Read(term, scope);
-            return;
-        }
+            var next = term.End == term.Start + 1 ? "asc" : _tokens.Word(term.Start + 1);
+            var isAlone = next is "asc" or "desc" or "nulls" || (isSqlite && next == "collate");
+            var output = scope.Outputs.Find(output => reader.IsColumnName(output.Old, reader.NameAt(term.Start)));
 
-        var rivals = scope.Outputs.FindAll(other =>
-            other != meant && (reader.IsColumnName(other.New, meant.New) || reader.IsColumnName(other.New, name))
-        );
-        if (
-            meant.New == meant.Old
-            || rivals.Count > 0
-            || scope.Sources.Count > 1
-            || reader.Records.Find(meant.New ?? "") is not null
-        )
-        {
-            rivals.ForEach(rival => rival.KeepName());
-            meant.KeepName();
-            return;
-        }
+            // SQLite looks only at aliases.
+            if (isAlone && output is not null && (!isSqlite || output.Table is null))
+            {
+                reader.MarkAsRead(term);
+                continue;
+            }
 
-        // Something may yet want the old name, so the term names the table's column, which is right either way.
-        reader.Expressions.Read(term, scope);
+            ReadWhereAliasesCount(term, scope);
+        }
     }
 
-    private bool IsNewNameOf(Column output, string? name, Scope scope) =>
-        scope
-            .Own(column => reader.IsColumnName(column.Old, name))
-            .Exists(binding => reader.IsColumnName(binding.Column.New, output.New));
-
-    // MySQL and SQLite may take a name here for an alias, although a table has such a column.
-    private void ReviewAliasOrColumn(Part body, Scope scope)
+    // MySQL may take a name here for an alias, although a table has such a column.
+    private void ReadWhereAliasesCount(Part part, Scope scope)
     {
-        if (reader.Language != Language.MySql)
+        reader.Expressions.Read(part, scope);
+        var bareNames = part.Positions.Where(i => _tokens[i].IsName && !_tokens[i - 1].Is("."));
+        foreach (var i in reader.Language == Language.MySql ? bareNames : [])
         {
-            return;
-        }
-
-        for (var i = body.Start; i < body.End; i = _tokens.After(i))
-        {
-            var name =
-                _tokens[i].IsName && !_tokens[i - 1].Is(".") && !_tokens[i + 1].Is(".") ? reader.NameAt(i) : null;
-            var isAlias = scope.Outputs.Exists(output =>
-                output.WriteAlias is null && reader.IsColumnName(output.Old, name)
-            );
+            var name = reader.NameAt(i);
+            var isAlias = scope.Outputs.Exists(output => output.Table is null && reader.IsColumnName(output.Old, name));
             if (
                 isAlias
                 && scope.Own(column => reader.IsColumnName(column.Old, name) && reader.Catalog.Ends(column)).Count > 0

@@ -1,9 +1,11 @@
+using EFCore.KeyConventions.Naming;
+
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>Finds what a name in an expression means, and writes it so that it means the same afterwards.</summary>
 internal sealed class ColumnResolver(Reader reader)
 {
-    private static readonly string[] SystemColumns = ["xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"];
+    private static readonly WordSet SystemColumns = new("xmin xmax cmin cmax ctid tableoid rowid oid _rowid_");
 
     private readonly Tokens _tokens = reader.Tokens;
 
@@ -14,7 +16,24 @@ internal sealed class ColumnResolver(Reader reader)
     public Column? Read(int first, Scope scope, bool isTarget = false)
     {
         var last = _tokens.LastOfName(first);
-        return first == last ? ReadBare(first, scope, isTarget) : ReadQualified(first, last, scope);
+        if (first == last)
+        {
+            return ReadBare(first, scope, isTarget);
+        }
+
+        if (ReadQualifier(first, last - 2, scope) is { } source)
+        {
+            return ReadOf(last, source);
+        }
+
+        // A record's fields keep their names, because the query that fills it does. SQL in a string may not.
+        var owner = reader.NameAt(first);
+        if ((reader.Variables.ContainsKey(owner) || owner == reader.Subject.Name) && !reader.RunsStrings)
+        {
+            reader.MarkAsRead(new Part(first, last + 1));
+        }
+
+        return null;
     }
 
     /// <summary>Reads what stands before a column's name or a star, and gives the source that it names.</summary>
@@ -22,20 +41,22 @@ internal sealed class ColumnResolver(Reader reader)
     {
         var name = reader.NameAt(last);
         var schema = first < last ? reader.NameAt(last - 2) : null;
-        var source = scope.FindSource(other => reader.IsTableName(other.Name, name) && IsIn(other, schema));
-        var newName = source?.NewName ?? name;
-        var afterwards = scope.FindSource(other => reader.IsTableName(other.NewName, newName) && IsIn(other, schema));
-        var isRenamed = !reader.IsTableName(name, newName);
-        if (!ReferenceEquals(source, afterwards) || (isRenamed && reader.Records.IsRecord(newName)))
+        if (FindSource(name, scope, schema) is not { NewName: { } newName } source)
         {
-            reader.Review(last, $"it was {name}, and {newName} is also the name of something else here");
+            return null;
         }
 
-        if (isRenamed && first < last && source?.Table is { } table)
+        reader.MarkAsRead(new Part(first, last + 1));
+        if (!ReferenceEquals(source, FindSourceAfterwards(newName, scope, schema)))
         {
-            reader.Tables.Rename(first, last, table);
+            reader.Review(last, Causes.IsAmbiguous(newName));
         }
-        else if (isRenamed)
+
+        if (source.Name != newName && first < last)
+        {
+            reader.Tables.Rename(first, last, source.Table!);
+        }
+        else if (source.Name != newName)
         {
             reader.Rename(last, newName, reader.Grammar.CarriesRenames ? null : name);
         }
@@ -47,41 +68,43 @@ internal sealed class ColumnResolver(Reader reader)
     public Column? ReadOf(int i, RowSource source)
     {
         var name = reader.NameAt(i);
-        if (source.Shape.Columns.Find(column => reader.IsColumnName(column.Old, name)) is not { } found)
+        reader.MarkAsRead(i);
+        var found = source.Shape.Columns.Where(column => reader.IsColumnName(column.Old, name)).ToList();
+        if (found.Count > 0)
         {
-            NoteSystemColumn(name, source);
-            if (source.Shape.IsOpen && source.Shape.Stars.Count > 0)
-            {
-                reader.Records.ReadFieldOfUnknown(i);
-            }
-
-            return null;
+            return Write(i, found.ConvertAll(column => new Binding(source, column)));
         }
 
-        Write(i, new Binding(source, found));
-        return found;
-    }
-
-    private Column? ReadQualified(int first, int last, Scope scope)
-    {
-        if (ReadQualifier(first, last - 2, scope) is { } source)
+        if (SystemColumns.Has(name.ToLowerInvariant()))
         {
-            return ReadOf(last, source);
+            reader.Tables.NeedsTable(source.Table, name);
+        }
+        else if (source.Shape is { IsOpen: false, Changed: { } changed })
+        {
+            // PostgreSQL takes b.to_json for to_json(b).
+            reader.Review(i, $"{name} is not a column of {changed.Table}");
         }
 
-        // A record may be qualified by its routine's name, and a field may have fields.
-        var record = reader.Records.IsRecord(reader.NameAt(first)) ? first : last - 2;
-        return reader.Records.ReadField(reader.NameAt(record), record + 2) is { } column && record + 2 == last
-            ? column
-            : null;
+        return null;
     }
+
+    // NEW, OLD and variables ignore case even where the names of tables do not.
+    public RowSource? FindSource(string name, Scope scope, string? schema = null) =>
+        scope.AllSources.FirstOrDefault(source =>
+            IsIn(source, schema)
+            && (source.NeedsQualifier ? reader.IsColumnName(source.Name, name) : reader.IsTableName(source.Name, name))
+        );
+
+    /// <summary>Whether the text must have the column's new name. SQLite writes that even if only its case changes.</summary>
+    public bool IsRewritten(Column column) =>
+        reader.Catalog.Ends(column) || (reader.Grammar.CarriesRenames && column.IsChanged);
 
     private Column? ReadBare(int i, Scope scope, bool isTarget)
     {
         var name = reader.NameAt(i);
         var found = scope.Find(column => reader.IsColumnName(column.Old, name));
-        var variable = isTarget ? null : reader.Records.Find(name);
-        if (variable is not null && (found.Count == 0 || !reader.Records.ColumnsComeFirst))
+        var variable = isTarget ? null : reader.Variables.GetValueOrDefault(name);
+        if (variable is not null && (found.Count == 0 || !reader.ColumnsComeFirst))
         {
             ReadVariable(i, variable, scope, found);
             return null;
@@ -93,126 +116,108 @@ internal sealed class ColumnResolver(Reader reader)
             return null;
         }
 
-        found.ForEach(binding => binding.Column.KeepName());
-        var (source, column) = found[0];
-        if (found.Exists(other => !reader.Grammar.ColumnNames.Equals(other.Column.New, column.New)))
+        reader.MarkAsRead(i);
+        if (Write(i, found) is not { } column)
         {
-            reader.Review(i, string.Join(" or ", found.Select(other => Reader.FateOf(other.Column))));
             return null;
         }
 
-        Write(i, found[0]);
-        if (column.New is not null)
+        QualifyIfNeeded(i, found, scope, isTarget);
+        var nearer = scope.Chain.TakeWhile(level => !level.Sources.Contains(found[0].Source));
+        if (IsRewritten(column) && nearer.Any(level => level.Sources.Exists(source => source.Shape.IsOpen)))
         {
-            KeepMeaning(i, found, scope, isTarget);
-        }
-
-        if (reader.Catalog.Ends(column) && !reader.Grammar.CarriesRenames && MayBeAnothers(scope, source))
-        {
-            reader.Review(i, $"it was {name}, unless that is a column of something nearer");
+            reader.Review(i, $"it was {name}, unless that is a column of the subquery's own source");
         }
 
         return column;
     }
 
-    private void Write(int i, Binding binding)
-    {
-        var (source, column) = binding;
-        column.KeepName();
-        if (column.New is null)
-        {
-            reader.Review(i, $"{column.Table}.{Reader.FateOf(column)}");
-        }
-        else if (reader.Catalog.Ends(column))
-        {
-            reader.Rename(i, column.New, reader.IsCarried(source.Table) ? null : $"{column.Table}.{column.Old}");
-        }
-    }
-
-    // A name that another column or a variable would come to have gets its table before it.
-    private void KeepMeaning(int i, List<Binding> found, Scope scope, bool isTarget)
+    /// <summary>Writes the new name of the columns that a name may mean, if they all get the same one.</summary>
+    private Column? Write(int i, List<Binding> found)
     {
         var (source, column) = found[0];
+        if (column.New is null || found.Exists(other => !reader.IsColumnName(other.Column.New, column.New)))
+        {
+            reader.Review(i, string.Join(" or ", found.Select(other => other.Column.Fate)));
+            return null;
+        }
+
+        if (IsRewritten(column))
+        {
+            reader.Rename(i, column.New, reader.Tables.IsCarried(source.Table) ? null : $"{column.Table}.{column.Old}");
+        }
+
+        return column;
+    }
+
+    // If another column, an alias or a variable will have the same name, the column gets its table's name before it.
+    private void QualifyIfNeeded(int i, List<Binding> found, Scope scope, bool isTarget)
+    {
+        var (source, column) = found[0];
+        var newName = column.New!;
         var isRenamed = reader.Catalog.Ends(column);
 
-        // SQLite renames one column at a time, so a name must be free all along.
+        // SQLite renames one column at a time, so there the old names of the others count too.
+        var oldNamesCount = reader.Grammar.CarriesRenames && isRenamed;
         var rival = scope
             .Find(other =>
-                reader.IsColumnName(other.New, column.New)
-                || (reader.Grammar.CarriesRenames && isRenamed && reader.IsColumnName(other.Old, column.New))
+                reader.IsColumnName(other.New, newName) || (oldNamesCount && reader.IsColumnName(other.Old, newName))
             )
-            .Find(other =>
-                !found.Exists(own => own.Column == other.Column && ReferenceEquals(own.Source, other.Source))
-            );
-        var isOtherName =
-            isRenamed
-            && !isTarget
-            && (
-                reader.Records.Find(column.New!) is not null
-                || scope.Outputs.Exists(output =>
-                    output.WriteAlias is null && reader.IsColumnName(output.Old, column.New)
-                )
-            );
-        var mayBeTaken = isRenamed && !isTarget && scope.Sources.Exists(other => other.Shape.IsOpen);
-        if (rival is null && !isOtherName && !mayBeTaken)
+            .Find(other => !found.Contains(other));
+        var isNewValue = isRenamed && !isTarget;
+        var isTaken = isNewValue && (reader.Variables.ContainsKey(newName) || IsOutput(newName, scope));
+        var mayBeTaken = isNewValue && scope.Sources.Exists(other => other.Shape.IsOpen);
+        if (rival is null && !isTaken && !mayBeTaken)
         {
             return;
         }
 
-        var cause = rival is null ? null : Causes.UsesNewName(isRenamed ? column : rival.Column);
-        var isReachable = ReferenceEquals(
-            source,
-            scope.FindSource(other => reader.IsTableName(other.NewName, source.NewName))
-        );
-        if (found.Count > 1 || !isReachable)
+        var cause = Causes.UsesNewName(isRenamed ? column : rival!.Column);
+        if (found.Count > 1 || !ReferenceEquals(source, FindSourceAfterwards(source.NewName, scope, schema: null)))
         {
-            reader.Review(i, $"{column.New} is also the name of something else here", cause);
+            reader.Review(i, Causes.IsAmbiguous(newName), cause);
             return;
         }
 
-        var (qualifier, name) = (
-            reader.Grammar.Write(source.NewName!, _tokens[i]),
-            reader.Grammar.Write(column.New!, _tokens[i])
-        );
-        reader.Edits.Replace(_tokens[i], _tokens[i], $"{qualifier}.{name}");
-        if (cause is not null || isOtherName)
+        var token = _tokens[i];
+        var name = IsRewritten(column) ? reader.Grammar.Write(newName, token) : reader.TextOf(new Part(i, i + 1));
+        reader.Edits.Replace(token, token, $"{reader.Grammar.Write(source.NewName!, token)}.{name}");
+        if (rival is not null || isTaken || reader.Grammar.CarriesRenames)
         {
-            reader.Edits.Breaks(cause ?? Causes.UsesNewName(column));
+            reader.Edits.Breaks(cause);
         }
     }
 
     private void ReadVariable(int i, Variable variable, Scope scope, List<Binding> columns)
     {
         var name = reader.NameAt(i);
+        reader.MarkAsRead(i);
 
         // In MySQL a variable comes before a column, but only within its block.
         var isCertain = reader.Language == Language.MySql && variable.IsEverywhere;
         if (!isCertain && columns.Find(binding => reader.Catalog.Ends(binding.Column)) is { } both)
         {
-            reader.Review(i, $"{both.Column.New ?? "a column that is removed"}, unless it is the variable");
+            reader.Review(i, $"{both.Column.Fate}, but this may be the variable");
             return;
         }
 
-        if (reader.Language != Language.PostgreSql || columns.Count > 0)
-        {
-            return;
-        }
-
-        if (scope.Find(column => reader.IsColumnName(column.New, name)) is not [var rival, ..])
+        var rival = scope.Find(column => reader.IsColumnName(column.New, name)).Find(other => !columns.Contains(other));
+        if (isCertain || rival is null)
         {
             return;
         }
 
         var routine = reader.Subject.Name;
-        if (variable.IsParameter && scope.FindSource(source => source.NewName == routine) is null)
+        var cause = Causes.UsesNewName(rival.Column);
+        if (!variable.IsParameter || columns.Count > 0 || FindSourceAfterwards(routine, scope, null) is not null)
         {
-            var written = reader.Subject.Text.Substring(_tokens[i].Start, _tokens[i].Length);
-            reader.Edits.Replace(_tokens[i], _tokens[i], $"{reader.Grammar.Write(routine, _tokens[i])}.{written}");
-            reader.Edits.Breaks(Causes.UsesNewName(rival.Column));
+            reader.Review(i, Causes.IsAmbiguous(name), cause);
             return;
         }
 
-        reader.Review(i, $"{name} is also the name of something else here", Causes.UsesNewName(rival.Column));
+        var qualifier = reader.Grammar.Write(routine, _tokens[i]);
+        reader.Edits.Replace(_tokens[i], _tokens[i], $"{qualifier}.{reader.TextOf(new Part(i, i + 1))}");
+        reader.Edits.Breaks(cause);
     }
 
     // It is an alias, a whole row, a column of something unknown, or a keyword.
@@ -221,43 +226,37 @@ internal sealed class ColumnResolver(Reader reader)
         var name = reader.NameAt(i);
         if (scope.Find(column => reader.IsColumnName(column.New, name)) is [var rival, ..])
         {
-            reader.Review(i, $"{name} is also the name of something else here", Causes.UsesNewName(rival.Column));
-        }
-        else if (scope.FindSource(source => reader.IsTableName(source.Name, name)) is not null)
-        {
-            ReadWholeRow(i, scope);
-        }
-        else if (scope.Chain.All(level => level.Sources.Count == 0) && !Keywords.Procedural.Has(_tokens[i].Keyword))
-        {
-            reader.Tables.Suspect(i);
+            reader.Review(i, Causes.IsAmbiguous(name), Causes.UsesNewName(rival.Column));
+            return;
         }
 
-        scope.Sources.ForEach(source => NoteSystemColumn(name, source));
-    }
-
-    private void ReadWholeRow(int i, Scope scope)
-    {
-        var source = ReadQualifier(i, i, scope)!;
-        if (scope.Find(column => reader.IsColumnName(column.New, source.NewName)).Count > 0)
+        var row = FindSource(name, scope);
+        if (row is not null && (row.Shape.Changed is not null || row.Name != row.NewName))
         {
-            reader.Review(i, $"{source.NewName} is also the name of a column here");
+            reader.MarkAsRead(i);
+            reader.Review(i, Causes.UsesWholeRow(row.Table?.Name ?? name));
+            return;
         }
 
-        reader.Records.NoteWholeRow(i, source.Table);
-    }
-
-    private void NoteSystemColumn(string name, RowSource source)
-    {
-        if (reader.Language == Language.PostgreSql && SystemColumns.Contains(name))
+        if (SystemColumns.Has(name))
         {
-            reader.Tables.Needs(source.Table, name);
+            scope.Sources.ForEach(source => reader.Tables.NeedsTable(source.Table, name));
+        }
+
+        var isExplained = IsOutput(name, scope) || scope.AllSources.Any(source => source.Shape.IsOpen);
+        var mayBeOldName =
+            reader.Catalog.Named(name).Any() || (!isExplained && reader.Catalog.EndingColumns(name).Any());
+        if (row is not null || !mayBeOldName)
+        {
+            reader.MarkAsRead(i);
         }
     }
 
-    private static bool MayBeAnothers(Scope scope, RowSource owner) =>
-        scope
-            .Chain.TakeWhile(level => !level.Sources.Contains(owner))
-            .Any(level => level.Sources.Exists(source => source.Shape.IsOpen));
+    private bool IsOutput(string name, Scope scope) =>
+        scope.Outputs.Exists(output => reader.IsColumnName(output.Old, name));
+
+    private RowSource? FindSourceAfterwards(string? name, Scope scope, string? schema) =>
+        scope.AllSources.FirstOrDefault(source => reader.IsTableName(source.NewName, name) && IsIn(source, schema));
 
     private bool IsIn(RowSource source, string? schema) =>
         schema is null || source.Table?.Schema is null || reader.IsTableName(source.Table.Schema, schema);

@@ -4,46 +4,23 @@ namespace EFCore.KeyConventions.Analysis.Reading;
 internal sealed class DeclarationReader(Reader reader)
 {
     private readonly Tokens _tokens = reader.Tokens;
-    private readonly Scope _scope = new(null);
 
-    public void ReadParameters(Part list, bool areNumbered)
+    public void ReadParameters(Part list, bool isInSignature)
     {
-        foreach (var (index, item) in _tokens.Items(list).Index())
+        foreach (var item in _tokens.Items(list))
         {
             var first = _tokens.Skip(item, "in", "out", "inout", "variadic");
             var hasName = first + 1 < item.End && _tokens[first + 1].IsName && _tokens.Word(first + 1) != "default";
-            var variable = new Variable { IsParameter = true };
-            if (hasName)
+            var name = hasName ? reader.Declare(first) : null;
+            var type = item.From(hasName ? first + 1 : first);
+            if (name is not null)
             {
-                reader.Records.Declare(reader.NameAt(first), variable);
+                var isRecord = _tokens.Word(type.Start) == "record";
+                reader.Variables[name] = new Variable(isInSignature, IsEverywhere: isInSignature, isRecord);
             }
 
-            if (areNumbered)
-            {
-                reader.Records.Declare($"${index + 1}", variable);
-            }
-
-            if (reader.Language != Language.PostgreSql)
-            {
-                ReadAnchoredType(item.From(first + 1), variable);
-            }
-            else if (ReadSignatureType(hasName ? first + 1 : first) is { } table)
-            {
-                RecordResolver.SetType(variable, table);
-            }
+            ReadType(type, name, isInSignature);
         }
-    }
-
-    /// <summary>A type in a PostgreSQL signature stays with its table, so a view never stands in for it.</summary>
-    public Relation? ReadSignatureType(int i)
-    {
-        if (reader.Tables.Find(i) is not { } table || reader.Expressions.IsBuiltInType(i))
-        {
-            return null;
-        }
-
-        reader.Tables.Needs(reader.Catalog.IsChanged(table) ? table : null, "its row type");
-        return reader.Tables.Rename(i, _tokens.LastOfName(i), table, isCarried: true);
     }
 
     /// <summary>Reads one declaration, without its DECLARE.</summary>
@@ -51,88 +28,65 @@ internal sealed class DeclarationReader(Reader reader)
     /// <param name="isEverywhere">Whether it is in the routine's outermost block.</param>
     public void ReadDeclaration(Part part, bool isEverywhere)
     {
-        var type = part.Start + 1;
-        while (_tokens[type].Is(","))
+        var end = part.Start + 1;
+        while (_tokens[end].Is(","))
         {
-            type += 2;
+            end += 2;
         }
 
-        foreach (var name in _tokens.Items(part.Until(Math.Min(type, part.End))))
-        {
-            var variable = reader.Records.Declare(
-                reader.NameAt(name.Start),
-                new Variable { IsEverywhere = isEverywhere }
-            );
-            ReadType(part.From(_tokens.Skip(part.From(type), "constant", "no", "scroll")), variable);
-        }
-    }
-
-    private void ReadType(Part part, Variable variable)
-    {
-        switch (_tokens.Word(part.Start))
-        {
-            case "cursor":
-                var query = part.From(_tokens.Find(part, "for", "is") + 1);
-                ReadParameters(
-                    _tokens[part.Start + 1].Is("(") ? _tokens.Inside(part.Start + 1) : default,
-                    areNumbered: false
-                );
-                variable.Rows.Add(reader.Queries.Read(query, _scope));
-                return;
-            case "alias":
-                var original = reader.Records.Find(
-                    _tokens[part.End - 2].Is("$") ? "$" + _tokens[part.End - 1].Value : reader.NameAt(part.End - 1)
-                );
-                variable.Rows.AddRange(original?.Rows ?? []);
-                (variable.IsRecord, variable.Type) = (original?.IsRecord == true, original?.Type);
-                return;
-            case "record":
-                variable.IsRecord = true;
-                break;
-            default:
-                ReadAnchoredType(part, variable);
-                break;
-        }
-
-        var value = part.From(_tokens.Find(part, "default", "=") + 1);
-        reader.Expressions.Read(value, _scope);
-    }
-
-    // As in "Posts"%ROWTYPE, "Posts"."Id"%TYPE or "Posts", and MariaDB's ROW TYPE OF Posts and TYPE OF Posts.Id.
-    private void ReadAnchoredType(Part part, Variable variable)
-    {
-        var of = _tokens.Find(part.Until(Math.Min(part.Start + 3, part.End)), "of");
-        var hasOf = _tokens.Word(of) == "of" && _tokens.Word(of - 1) == "type";
-        var first = hasOf ? of + 1 : part.Start;
-        var last = _tokens.LastOfName(first);
-        if (
-            !hasOf
-            && !_tokens[last + 1].Is("%")
-            && (reader.Language != Language.PostgreSql || reader.Expressions.IsBuiltInType(first))
+        var type = part.From(_tokens.Skip(part.From(end), "constant", "no", "scroll"));
+        foreach (
+            var name in _tokens.Items(part.Until(Math.Min(end, part.End))).Select(item => reader.Declare(item.Start))
         )
         {
-            return;
+            // Two blocks' variables of one name count as one.
+            var isRecord =
+                _tokens.Word(type.Start) is "record" or "alias"
+                || reader.Variables.GetValueOrDefault(name)?.IsRecord == true;
+            reader.Variables[name] = new Variable(IsParameter: false, isEverywhere, isRecord);
         }
 
-        var isColumn = hasOf
-            ? _tokens.Word(of - 2) != "row"
-            : _tokens[last + 1].Is("%") && _tokens.Word(last + 2) == "type";
-        var end = isColumn ? last - 2 : last;
-        if (end < first || reader.Tables.Find(first, end) is not { } found)
+        if (_tokens.Word(type.Start) == "cursor")
         {
-            variable.IsRecord = !isColumn && (hasOf || _tokens[last + 1].Is("%"));
-            reader.Expressions.Read(new Part(first, isColumn ? last + 1 : first), _scope);
+            ReadParameters(
+                _tokens[type.Start + 1].Is("(") ? _tokens.Inside(type.Start + 1) : default,
+                isInSignature: false
+            );
+            reader.Queries.Read(type.From(_tokens.Find(type, "for", "is") + 1), reader.Root, ResultUse.ByName);
             return;
         }
 
-        var table = reader.Tables.Rename(first, end, reader.Tables.AsSeen(found));
+        ReadType(type, reader.NameAt(part.Start), isInSignature: false);
+    }
+
+    /// <summary>Reads a type and the value after it.</summary>
+    /// <remarks>It may be "Posts"."Id"%TYPE, "Posts"%ROWTYPE or "Posts", or MariaDB's TYPE OF and ROW TYPE OF.</remarks>
+    public void ReadType(Part part, string? variable, bool isInSignature)
+    {
+        var first = _tokens.Skip(part, "row", "type", "of");
+        var last = _tokens.LastOfName(first);
+        var isColumn = _tokens.Word(part.Start) == "type" || _tokens.Word(last + 2) == "type";
+        var canBeTable = reader.Language == Language.PostgreSql || first > part.Start || _tokens[last + 1].Is("%");
+        var end = isColumn ? last - 2 : last;
+        if (!canBeTable || reader.Tables.Find(first, end) is not { } found)
+        {
+            reader.Expressions.Read(part, reader.Root);
+            return;
+        }
+
+        // A type in a PostgreSQL signature stays with its table, so a compatibility view never stands in for it.
+        var isCarried = isInSignature && reader.Language == Language.PostgreSql;
+        var table = reader.Tables.Rename(first, end, isCarried ? found : reader.Tables.AsSeen(found), isCarried);
+        reader.Expressions.Read(part.From(last + 1), reader.Root);
         if (isColumn)
         {
-            reader.Columns.ReadOf(last, new RowSource(null, null, new Shape(table.Columns)) { Table = table });
+            reader.Columns.ReadOf(last, RowSource.RowOf(table));
         }
-        else
+        else if (table.ChangesColumns || (isCarried && (table.IsServed || table.IsShadowed)))
         {
-            RecordResolver.SetType(variable, table);
+            reader.RowType = table;
+            reader.Review(last, Causes.UsesWholeRow(table.Name));
+            reader.Root.Sources.AddRange(variable is null ? [] : [RowSource.RowOf(table, variable)]);
         }
     }
 }

@@ -3,19 +3,16 @@ namespace EFCore.KeyConventions.Analysis.Reading;
 /// <summary>Recognises routines that run a text as SQL.</summary>
 internal static class DynamicSql
 {
-    private static readonly string[] Runners =
-    [
-        "sp_executesql",
-        "dblink",
-        "dblink_exec",
-        "query_to_xml",
-        "ts_stat",
-        "crosstab",
-    ];
+    private static readonly string[] Runners = "sp_executesql dblink dblink_exec query_to_xml ts_stat crosstab".Split(
+        ' '
+    );
+
+    /// <summary>A routine that runs a text has one of these words.</summary>
+    public static IReadOnlyList<string> Words { get; } = ["exec", "execute", "prepare", .. Runners];
 
     /// <summary>A quick test, which spares most routines the lexer.</summary>
     public static bool MayBeIn(string text) =>
-        Runners.Append("exec").Append("prepare").Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        Words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     public static bool IsIn(Tokens tokens, Grammar grammar) => tokens.IsForeign || Texts(tokens, grammar).Any();
 

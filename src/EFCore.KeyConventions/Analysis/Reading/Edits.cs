@@ -3,20 +3,19 @@ using System.Text;
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>The changes to one definition, and the verdict that they add up to.</summary>
-/// <param name="isParsed">Whether the database keeps the object parsed. Then only its strings count.</param>
-internal sealed class Edits(bool isParsed)
+internal sealed class Edits
 {
     private readonly Dictionary<int, (int End, string Text)> _replacements = [];
     private readonly List<(int Position, string Text)> _insertions = [];
     private readonly OrderedDictionary<string, bool> _causes = [];
     private readonly OrderedDictionary<string, bool> _oldNames = [];
 
-    public Verdict Verdict { get; private set; }
+    public Verdict Verdict { get; set; }
 
-    /// <summary>Whether what is noted now has a bearing on the verdict.</summary>
-    public bool Counts { get; set; } = !isParsed;
+    /// <summary>How many places have been edited or marked so far.</summary>
+    public int Count => _replacements.Count + _insertions.Count;
 
-    /// <summary>Changes the text, which by itself makes nothing wrong with the old one.</summary>
+    /// <summary>Edits the text. By itself, that does not change the verdict.</summary>
     public void Replace(SqlToken first, SqlToken last, string text) => _replacements[first.Start] = (last.End, text);
 
     public void Append(SqlToken token, string text) => _insertions.Add((token.End, text));
@@ -30,11 +29,8 @@ internal sealed class Edits(bool isParsed)
     /// <summary>Marks a place for a person to decide.</summary>
     public void Review(SqlToken token, string doubt, string? cause = null)
     {
-        if (Counts)
-        {
-            Append(token, $" /* REVIEW: {doubt.Replace("*/", "* /").Replace("/*", "/ *")} */");
-            Note(_causes, cause ?? doubt, Verdict.NeedsReview);
-        }
+        Append(token, $" /* REVIEW: {doubt.Replace("*/", "* /").Replace("/*", "/ *")} */");
+        Note(_causes, cause ?? doubt, Verdict.NeedsReview);
     }
 
     public List<string> CausesWith(Edits? other)
@@ -53,7 +49,7 @@ internal sealed class Edits(bool isParsed)
         var done = 0;
         foreach (var (start, end, replacement) in changes.OrderBy(change => change.Start))
         {
-            // What lies inside a longer replacement has gone with it.
+            // An edit inside a longer replacement is dropped.
             if (start >= done)
             {
                 result.Append(text, done, start - done).Append(replacement);
@@ -66,10 +62,7 @@ internal sealed class Edits(bool isParsed)
 
     private void Note(OrderedDictionary<string, bool> list, string entry, Verdict verdict)
     {
-        if (Counts)
-        {
-            list.TryAdd(entry, true);
-            Verdict = verdict > Verdict ? verdict : Verdict;
-        }
+        list.TryAdd(entry, true);
+        Verdict = verdict > Verdict ? verdict : Verdict;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class FromReader(Reader reader, Scope scope)
     private static readonly WordSet Joins = new(", join inner cross natural left right full outer straight_join apply");
 
     private static readonly WordSet FollowTable = new(
-        "on using use force ignore indexed not with tablesample partition for set output returning values default select pivot unpivot overriding"
+        "use force ignore indexed not with tablesample partition for pivot unpivot overriding"
     );
 
     private readonly Tokens _tokens = reader.Tokens;
@@ -18,6 +18,7 @@ internal sealed class FromReader(Reader reader, Scope scope)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var (first, natural) = (scope.Sources.Count, -1);
+        var conditions = new List<(Part Part, int Sources)>();
         while (!part.IsEmpty)
         {
             if (IsJoin(part.Start))
@@ -42,14 +43,21 @@ internal sealed class FromReader(Reader reader, Scope scope)
             }
             else
             {
-                reader.Expressions.Read(new Part(join + 1, end), scope);
+                conditions.Add((new Part(join + 1, end), scope.Sources.Count));
             }
 
             (part, natural) = (part.From(end), -1);
         }
+
+        // A condition sees the tables up to its own. On SQLite it sees the later ones too.
+        foreach (var (condition, count) in conditions)
+        {
+            var visible = reader.Language == Language.Sqlite ? scope.Sources : scope.Sources[..count];
+            reader.Expressions.Read(condition, scope.Outer!.With(visible));
+        }
     }
 
-    /// <summary>Reads one table or subquery, with its alias and its hints.</summary>
+    /// <summary>Reads one table, subquery or function, with its alias and its hints.</summary>
     public void ReadTable(Part part)
     {
         var i = _tokens.Skip(part, "only", "lateral", "#", "@");
@@ -58,149 +66,113 @@ internal sealed class FromReader(Reader reader, Scope scope)
             return;
         }
 
-        if (_tokens[i].Is("(") && !_tokens.StartsQuery(i + 1))
+        var isBracket = _tokens[i].Is("(");
+        if (isBracket && !_tokens.StartsQuery(i + 1))
         {
             Read(_tokens.Inside(i));
+            ReviewRest(part.From(_tokens.After(i)));
             return;
         }
 
-        var after = _tokens[i].Is("(") ? i : _tokens.LastOfName(i) + 1;
-        var hasBrackets = after < part.End && _tokens[after].Is("(");
-        var isTable =
-            after > i && (!hasBrackets || (reader.Language == Language.SqlServer && reader.Tables.Find(i) is not null));
-        var rest = part.From(hasBrackets ? _tokens.After(after) : after);
-        var alias = FindAlias(rest);
-        Part? names =
-            alias >= 0
-            && alias + 1 < part.End
-            && _tokens[alias + 1].Is("(")
-            && !isTable | reader.Language == Language.PostgreSql
-                ? _tokens.Inside(alias + 1)
-                : null;
+        var bracket = isBracket ? i : _tokens.LastOfName(i) + 1;
+        var hasBrackets = bracket < part.End && _tokens[bracket].Is("(");
+        var end = hasBrackets ? _tokens.After(bracket) : bracket;
+        var alias = _tokens.Skip(part.From(end), "as");
+        var hasAlias = alias < part.End && _tokens[alias].IsName && !FollowTable.Has(_tokens.Word(alias));
+        var source =
+            isBracket ? ReadSubquery(i, hasAlias ? alias : -1)
+            : hasBrackets ? ReadFunction(new Part(i, end))
+            : reader.Tables.Read(i, scope);
+        if (hasAlias)
+        {
+            reader.MarkAsRead(alias);
+            source = source with { Name = reader.NameAt(alias), NewName = reader.NameAt(alias) };
+            end = hasBrackets && _tokens[alias + 1].Is("(") ? _tokens.After(alias + 1) : alias + 1;
+        }
 
-        var source = isTable
-            ? ReadNamed(i, names)
-            : ReadDerived(i, after, names, isLateral: _tokens.Word(i - 1) is "lateral" or "apply");
-        source = alias < 0 ? source : source with { Name = reader.NameAt(alias), NewName = reader.NameAt(alias) };
         if (
             scope.Sources.Exists(other =>
-                reader.IsTableName(other.NewName, source.NewName) && !reader.IsTableName(other.Name, source.Name)
+                reader.IsTableName(other.NewName, source.NewName) && other.Name != source.Name
             )
         )
         {
-            reader.Review(alias < 0 ? after - 1 : alias, $"{source.NewName} is also the name of something else here");
+            reader.Review(end - 1, Causes.IsAmbiguous(source.NewName!));
         }
 
         scope.Sources.Add(source);
-        if (_tokens.Word(i - 1) == "only")
+        reader.Tables.NeedsTable(_tokens.Word(i - 1) == "only" ? source.Table : null, "ONLY");
+        ReadHints(part.From(end), source);
+    }
+
+    private RowSource ReadSubquery(int bracket, int alias)
+    {
+        var isLateral = _tokens.Word(bracket - 1) is "lateral" or "apply";
+        var rows = reader.Queries.ReadAsTable(_tokens.Inside(bracket), isLateral ? scope : scope.Outer!, alias);
+        return new RowSource(null, null, rows);
+    }
+
+    // SQL Server's old form of a hint, as in Posts (NOLOCK), looks like a call. That table's name stays unread.
+    private RowSource ReadFunction(Part call)
+    {
+        var name = reader.NameAt(_tokens.LastOfName(call.Start));
+        if (reader.Language != Language.SqlServer || !reader.Catalog.Named(name).Any())
         {
-            reader.Tables.Needs(source.Table, "ONLY");
+            reader.Expressions.Read(call, scope);
         }
 
-        ReadHints(rest, source);
-    }
-
-    private RowSource ReadNamed(int i, Part? names)
-    {
-        var source = reader.Tables.Read(i, scope);
-        return names is { } list ? source with { Shape = reader.Queries.WithNames(source.Shape, list) } : source;
-    }
-
-    private RowSource ReadDerived(int i, int bracket, Part? names, bool isLateral)
-    {
-        if (i == bracket)
-        {
-            return new RowSource(
-                null,
-                null,
-                reader.Queries.ReadAsTable(_tokens.Inside(i), isLateral ? scope : scope.Outer!, names)
-            );
-        }
-
-        reader.Expressions.Read(new Part(i, _tokens.After(bracket)), scope);
-        var name = reader.NameAt(bracket - 1);
-        return new RowSource(
-            name,
-            name,
-            names is { } list ? reader.Queries.WithNames(new Shape([]), list) : RowsOfFunction(bracket)
-        );
-    }
-
-    // json_populate_record(NULL::"Posts", ...) and its like give the rows of that table.
-    private Shape RowsOfFunction(int bracket)
-    {
-        var hasType = _tokens.Word(bracket + 1) == "null" && _tokens[bracket + 2].Is("::");
-        var table = hasType
-            ? reader.Tables.Find(bracket + 3)
-            : reader.Catalog.Routines.GetValueOrDefault(reader.NameAt(bracket - 1));
-        return table is null ? Shape.Unknown() : new Shape(table.Columns);
-    }
-
-    private int FindAlias(Part rest)
-    {
-        var i = _tokens.Word(rest.Start) is "with" or "for" or "partition"
-            ? _tokens.Find(rest, at => _tokens.Word(at) == "as" && _tokens.Word(at + 1) != "of")
-            : rest.Start;
-        if (i < rest.End && _tokens.Word(i) == "as")
-        {
-            return i + 1;
-        }
-
-        return i < rest.End && _tokens[i].IsName && !FollowTable.Has(_tokens.Word(i)) ? i : -1;
+        var table = reader.Catalog.RowRoutines.GetValueOrDefault(name);
+        return new RowSource(name, name, new Shape(table?.Columns ?? [], IsOpen: true));
     }
 
     private void ReadHints(Part rest, RowSource source)
     {
-        for (var i = rest.Start; i < rest.End; i = _tokens.After(i))
+        while (!rest.IsEmpty)
         {
-            switch (_tokens.Word(i))
+            var bracket = _tokens.Find(rest, "(");
+            var end = _tokens.After(bracket);
+            switch (_tokens.Word(rest.Start), _tokens.Word(rest.Start + 1))
             {
-                case "indexed" when _tokens.Word(i + 1) == "by":
-                    ReadIndexes(new Part(i + 2, i + 3), source);
+                case ("indexed", "by"):
+                    end = rest.Start + 3;
+                    ReadIndexes(new Part(end - 1, end), source);
                     break;
-                case "use" or "force" or "ignore" when _tokens.Word(i + 1) is "index" or "key":
-                    ReadIndexes(_tokens.Inside(_tokens.Find(rest.From(i), "(")), source);
-                    reader.Tables.RefuseView(source.Table, Causes.HintsAtView);
+                case ("use" or "force" or "ignore", "index" or "key"):
+                    ReadIndexes(_tokens.Inside(bracket), source);
+                    reader.Tables.NeedsTable(source.Table, "an index hint");
                     break;
-                case "(" when reader.Language == Language.SqlServer:
-                    ReadTableHints(_tokens.Inside(i), source);
-                    break;
-                case "tablesample" or "partition" or "system_time":
-                    reader.Tables.Needs(source.Table, _tokens.Word(i).ToUpperInvariant());
-                    break;
-            }
-        }
-    }
+                case ("with", "("):
+                    // Of SQL Server's hints, only INDEX(a, b) and INDEX = a have names in them.
+                    foreach (
+                        var hint in _tokens
+                            .Items(_tokens.Inside(bracket))
+                            .Where(hint => _tokens[hint.Start].Is("index"))
+                    )
+                    {
+                        var names = hint.From(_tokens.Skip(hint, "index", "="));
+                        ReadIndexes(_tokens[names.Start].Is("(") ? _tokens.Inside(names.Start) : names, source);
+                    }
 
-    // As in WITH (NOLOCK, INDEX(a, b)), or WITH (INDEX = a). PIVOT's brackets come here too.
-    private void ReadTableHints(Part hints, RowSource source)
-    {
-        foreach (var hint in _tokens.Items(hints))
-        {
-            var value = _tokens.Skip(hint.From(hint.Start + 1), "=");
-            if (_tokens.Word(hint.Start) == "index")
-            {
-                ReadIndexes(_tokens[value].Is("(") ? _tokens.Inside(value) : hint.From(value), source);
+                    break;
+                case ("with", "ordinality"):
+                    return;
+                default:
+                    ReviewRest(rest);
+                    return;
             }
-            else if (
-                _tokens.Word(hints.Start - 2) is "pivot" or "unpivot"
-                && source.Shape.Columns.Exists(column => column.Old != column.New)
-            )
-            {
-                reader.Review(hints.Start - 2, "the columns that it turns change");
-            }
+
+            rest = rest.From(end);
         }
     }
 
     private void ReadIndexes(Part list, RowSource source)
     {
-        if (source.Table is not null)
+        foreach (var index in source.Table is null ? [] : _tokens.Items(list))
         {
-            _tokens
-                .Items(list)
-                .ForEach(index => reader.Tables.ReadIndex(index.Start, source.Table, Causes.HintsAtIndex));
+            reader.Tables.ReadIndex(index.Start, source.Table, Causes.HintsAtIndex);
         }
     }
+
+    private void ReviewRest(Part rest) => reader.ReviewForm(rest.Start, rest.IsEmpty ? [] : scope.AllTables);
 
     private bool IsJoin(int i) =>
         Joins.Has(_tokens.Word(i))

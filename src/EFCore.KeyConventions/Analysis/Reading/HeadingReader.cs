@@ -1,166 +1,166 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>Reads a definition's CREATE statement, and hands its body to the reader for that kind.</summary>
-internal sealed class HeadingReader(Reader reader)
+internal sealed class HeadingReader
 {
-    private readonly Tokens _tokens = reader.Tokens;
-    private readonly Scope _scope = new(null);
+    private static readonly string[] MySqlCharacteristics =
+        "language sql not deterministic contains no reads modifies data security definer invoker comment".Split(' ');
+
+    private readonly Reader _reader;
+    private readonly Tokens _tokens;
+    private readonly string _kind;
+
+    // What follows the object's name.
+    private readonly Part _rest;
+
+    public HeadingReader(Reader reader)
+    {
+        (_reader, _tokens) = (reader, reader.Tokens);
+        var kind = _tokens.Find(_tokens.All, "view", "trigger", "function", "procedure", "proc", "event", "table");
+        var name = _tokens.Skip(_tokens.All.From(kind + 1), "if", "not", "exists");
+        _kind = _tokens.Word(kind);
+        _rest = _tokens.All.From(_tokens.LastOfName(name) + 1);
+    }
+
+    private bool IsRoutine => _kind is "function" or "procedure" or "proc";
 
     public void Read()
     {
-        reader.Records.DeclareTriggerRows();
-        var kind = _tokens.Find(
-            _tokens.All,
-            i => _tokens.Word(i) is "view" or "trigger" or "function" or "procedure" or "proc" or "event" or "table"
-        );
-        var name = _tokens.Skip(_tokens.All.From(kind + 1), "if", "not", "exists");
-        var rest = _tokens.All.From(_tokens.LastOfName(name) + 1);
-        switch (_tokens.Word(kind))
+        if (_kind is "table" or "")
         {
-            case "view":
-                ReadView(rest);
-                break;
-            case "trigger":
-                ReadTrigger(rest);
-                break;
-            case "table":
-                ReadVirtualTable(_tokens.Inside(_tokens.Find(rest, "(")));
-                break;
-            case "event":
-                new StatementReader(reader).Read(rest.From(_tokens.Find(rest, "do") + 1));
-                break;
-            case "function" or "procedure" or "proc":
-                ReadRoutine(rest);
-                break;
-            default:
-                new StatementReader(reader).Read(_tokens.All);
-                break;
+            new FullTextReader(_reader).Read(_rest);
+            return;
         }
-    }
 
-    private void ReadView(Part rest)
-    {
-        var query = rest.From(_tokens.Find(rest, "as") + 1);
-        var rows = reader.Queries.Read(query.Until(_tokens.Find(query, ";")), _scope);
-        if (_tokens[rest.Start].Is("("))
+        var body = _rest.From(FindBody());
+        var heading = _rest.Until(body.Start);
+        _reader.MarkAsRead(new Part(0, body.Start));
+        DeclareTriggerRows();
+        ReadSignature();
+        if (_kind == "trigger")
         {
-            Star.KeepCount(rows);
+            ReadTriggerTable(heading);
+        }
+
+        if (_kind == "view")
+        {
+            var use = _tokens[heading.Start].Is("(") ? ResultUse.ByPosition : ResultUse.AsView;
+            _reader.Queries.Read(body.Until(_tokens.Find(body, ";")), _reader.Root, use);
         }
         else
         {
-            rows.Columns.FindAll(IsOwn).ForEach(column => column.KeepName());
-            rows.Stars.ForEach(star => star.KeepNames(IsOwn));
+            // MySQL and SQL Server send a query's rows to the caller. On PostgreSQL a signature names the columns.
+            var isNamed =
+                _reader.Language is Language.MySql or Language.SqlServer
+                || _tokens.Find(heading, "record") < heading.End;
+            new StatementReader(_reader, isNamed ? ResultUse.ByName : ResultUse.ByPosition).Read(body);
         }
 
-        ReviewSchemaBinding(rest.Until(query.Start));
-
-        bool IsOwn(Column column) => !reader.Subject.FollowingColumns.Contains(column.New);
-    }
-
-    private void ReadTrigger(Part rest)
-    {
-        var on = _tokens.Find(rest, "on");
-        var last = _tokens.LastOfName(on + 1);
-        if (reader.Tables.Find(on + 1) is { } table)
+        if (_tokens.IsForeign)
         {
-            // The trigger itself stays with its table.
-            reader.Tables.Rename(on + 1, last, table, isCarried: true);
-            var of = _tokens.Find(rest.Until(on), i => _tokens.Word(i) == "of" && _tokens.Word(i - 1) == "update");
-            var source = new RowSource(null, null, new Shape(table.Columns)) { Table = table };
-            _tokens.Items(rest.Until(on).From(of + 1)).ForEach(column => reader.Columns.ReadOf(column.Start, source));
+            _reader.ReviewForm(_tokens.Find(heading, "language") + 1, _reader.Tables.Firing);
         }
 
-        rest = rest.From(last + 1);
-        var body = reader.Language switch
-        {
-            Language.SqlServer => FindBody(rest),
-            Language.MySql => _tokens.Find(rest, "row") + 1,
-            _ => _tokens.Find(rest, "when", "begin", "execute"),
-        };
-        new StatementReader(reader).Read(rest.From(body));
-    }
-
-    private void ReadRoutine(Part rest)
-    {
-        var statements = new StatementReader(reader);
-        if (reader.Language == Language.SqlServer)
-        {
-            statements.Read(rest.From(FindBody(rest)));
-            ReviewSchemaBinding(rest.Until(FindBody(rest)));
-            return;
-        }
-
-        var declarations = new DeclarationReader(reader);
-        declarations.ReadParameters(_tokens.Inside(rest.Start), areNumbered: true);
-        rest = rest.From(_tokens.After(rest.Start));
-        if (reader.Language == Language.MySql)
-        {
-            statements.Read(rest);
-            return;
-        }
-
-        var heading = rest.Until(_tokens.Body);
-        var result = _tokens.Skip(heading, "returns", "setof");
-        if (_tokens.Word(result) == "table")
-        {
-            declarations.ReadParameters(_tokens.Inside(result + 1), areNumbered: false);
-        }
-        else if (result > heading.Start)
-        {
-            reader.ReturnedTable = declarations.ReadSignatureType(result);
-        }
-
-        reader.Records.ColumnsComeFirst = _tokens.Word(_tokens.Find(heading, "language") + 1) == "sql";
-        statements.ReturnsLastQuery =
-            reader.Records.ColumnsComeFirst && result > heading.Start && _tokens.Word(result) != "void";
-        statements.Read(rest.From(_tokens.Find(heading, "begin", "return")));
-    }
-
-    // SQL Server's body starts at an AS that is not a parameter's, nor that of EXECUTE AS.
-    private int FindBody(Part rest) =>
-        1
-        + _tokens.Find(
-            rest,
-            i => _tokens.Word(i) == "as" && _tokens.Word(i - 1) is not ("execute" or "exec") && !_tokens[i - 2].Is("@")
-        );
-
-    private void ReviewSchemaBinding(Part heading)
-    {
         var binding = _tokens.Find(heading, "schemabinding");
-        if (binding < heading.End && reader.Edits.Verdict != Verdict.Unaffected)
+        if (binding < heading.End && _reader.Edits.Verdict != Verdict.Unaffected)
         {
-            reader.Review(binding, "it blocks the renames, so drop it first, and restore its indexes and permissions");
+            _reader.Review(binding, "it blocks the renames, so drop it first, and restore its indexes and permissions");
         }
     }
 
-    // A full-text table of SQLite's reads its content table by name, and has the same names for its own columns.
-    private void ReadVirtualTable(Part arguments)
+    /// <summary>Reads a routine's parameters and result. SQL Server's start with @, and so need no reading.</summary>
+    public void ReadSignature()
     {
-        var items = _tokens.Items(arguments);
-        string Value(Part item) => _tokens[item.End - 1].Value.Trim('\'');
-        var content = items.FindAll(item => _tokens.Word(item.Start) == "content" && _tokens[item.Start + 1].Is("="));
-        if (content is not [var option] || reader.Catalog.Find(null, Value(option), []) is not { } table)
+        if (!IsRoutine || _reader.Language == Language.SqlServer)
         {
             return;
         }
 
-        if (reader.Catalog.IsRenamed(table))
+        var declarations = new DeclarationReader(_reader);
+        declarations.ReadParameters(_tokens.Inside(_rest.Start), isInSignature: true);
+        if (_reader.Language != Language.PostgreSql)
         {
-            reader.Review(option.End - 1, Reader.FateOf(table));
+            return;
         }
 
-        foreach (var item in items)
+        _reader.Declare(_rest.Start - 1);
+        var heading = new Part(_tokens.After(_rest.Start), _tokens.Body);
+        var result = heading.From(_tokens.Skip(heading, "returns", "setof"));
+        var language = _tokens.Find(heading.From(result.Start + 1), "language");
+        _reader.ColumnsComeFirst = _tokens.Word(language + 1) == "sql" || _tokens.Word(heading.Start + 1) == "sql";
+        if (_tokens.Word(result.Start) == "table")
         {
-            var name = _tokens[item.Start + 1].Is("=") ? Value(item) : reader.NameAt(item.Start);
-            if (
-                table.Columns.FirstOrDefault(column =>
-                    reader.IsColumnName(column.Old, name) && reader.Catalog.Ends(column)
-                ) is
-                { } renamed
-            )
-            {
-                reader.Review(item.End - 1, Reader.FateOf(renamed));
-            }
+            declarations.ReadParameters(_tokens.Inside(result.Start + 1), isInSignature: true);
+        }
+        else if (result.Start > heading.Start)
+        {
+            declarations.ReadType(result.Until(language), variable: null, isInSignature: true);
+        }
+    }
+
+    private int FindBody() =>
+        (_kind, _reader.Language) switch
+        {
+            ("view", _) => _tokens.Find(_rest, "as") + 1,
+            ("event", _) => _tokens.Find(_rest, "do") + 1,
+            (_, Language.SqlServer) => _tokens.Find(_rest, StartsSqlServerBody) + 1,
+            ("trigger", Language.MySql) => _tokens.Find(_rest, "row") + 1,
+            ("trigger", _) => _tokens.Find(_rest, "when", "begin", "execute"),
+            ("function", Language.MySql) => _tokens.Find(_rest, "begin", "return", "if", "case", ":"),
+            (_, Language.MySql) => _tokens.Find(
+                _rest.From(_tokens.After(_rest.Start)),
+                i => !_tokens[i].IsString && !MySqlCharacteristics.Contains(_tokens.Word(i))
+            ),
+            _ => _tokens.Find(
+                _rest.Until(_tokens.Body),
+                i => _tokens.Word(i) is "begin" or "return" || (_tokens.IsForeign && _tokens[i].Is("as"))
+            ),
+        };
+
+    // It is the AS that is not a parameter's, nor that of EXECUTE AS.
+    private bool StartsSqlServerBody(int i) =>
+        _tokens.Word(i) == "as" && _tokens.Word(i - 1) is not ("execute" or "exec") && !_tokens[i - 2].Is("@");
+
+    // These rows are the table's own, even where a compatibility view has its name.
+    private void DeclareTriggerRows()
+    {
+        if (_reader.Subject.FiredBy.Count == 0)
+        {
+            return;
+        }
+
+        var tables = _reader.Tables.Firing;
+        var columns = tables.SelectMany(table => table.Columns).DistinctBy(column => (column.Old, column.New));
+        var rows = new Shape([.. columns], IsOpen: tables.Count != 1);
+        var isSqlServer = _reader.Language == Language.SqlServer;
+        foreach (var name in isSqlServer ? [] : (string[])["new", "old"])
+        {
+            _reader.Root.Sources.Add(
+                new RowSource(name, name, rows) { Table = tables.FirstOrDefault(), NeedsQualifier = true }
+            );
+        }
+
+        foreach (var name in isSqlServer ? ["inserted", "deleted"] : _reader.Subject.TransitionTables)
+        {
+            _reader.Root.CommonTables.Add((name, rows));
+        }
+    }
+
+    private void ReadTriggerTable(Part heading)
+    {
+        var on = _tokens.Find(heading, "on");
+        var last = _tokens.LastOfName(on + 1);
+        if (_reader.Tables.Find(on + 1, last) is not { } table)
+        {
+            return;
+        }
+
+        // The trigger itself stays with its table.
+        _reader.Tables.Rename(on + 1, last, table, isCarried: true);
+        var of = _tokens.Find(heading.Until(on), i => _tokens.Word(i) == "of" && _tokens.Word(i - 1) == "update");
+        foreach (var column in _tokens.Items(heading.Until(on).From(of + 1)))
+        {
+            _reader.Columns.ReadOf(column.Start, RowSource.RowOf(table));
         }
     }
 }

@@ -9,8 +9,8 @@ internal sealed class JoinMatcher(Reader reader, Scope scope, List<RowSource> le
         foreach (var i in reader.Tokens.Items(list).Select(item => item.Start))
         {
             var name = reader.NameAt(i);
+            reader.MarkAsRead(i);
             var columns = ColumnsOf([.. left, .. right]).FindAll(column => reader.IsColumnName(column.Old, name));
-            columns.ForEach(column => column.KeepName());
             var newName = columns.Count == 0 ? name : columns[0].New;
             var holders = ColumnsOf([.. left, .. right]).Count(column => reader.IsColumnName(column.New, newName));
             var isAlike =
@@ -26,8 +26,11 @@ internal sealed class JoinMatcher(Reader reader, Scope scope, List<RowSource> le
                 continue;
             }
 
-            var fates = columns.Select(column => $"{column.Table}.{Reader.FateOf(column)}");
-            reader.Review(i, $"join with ON, since {string.Join(" and ", fates)}");
+            var fates = columns.Where(reader.Catalog.Ends).Select(column => column.Fate);
+            reader.Review(
+                i,
+                $"join with ON, since {string.Join(" and ", fates.DefaultIfEmpty($"another column is now {name}"))}"
+            );
         }
     }
 

@@ -2,14 +2,32 @@ using System.Runtime.CompilerServices;
 
 namespace EFCore.KeyConventions.Analysis.Reading;
 
+/// <summary>How a query's result is used, and so how much of it must stay the same.</summary>
+internal enum ResultUse
+{
+    /// <summary>Only whether there are rows counts, as in EXISTS.</summary>
+    Ignored,
+
+    /// <summary>The number and order of the columns count, as in an INSERT.</summary>
+    ByPosition,
+
+    /// <summary>Their names count too, as in a subquery, a record or a procedure's result.</summary>
+    ByName,
+
+    /// <summary>The same for a view, which may be mapped to an entity that gets the new names.</summary>
+    AsView,
+}
+
 /// <summary>Reads a query, and gives the columns that come out of it.</summary>
-/// <remarks>Those keep their old names, by an alias, wherever something uses them.</remarks>
+/// <remarks>
+/// The edited query has the same columns as before. So nothing that uses its result needs to be followed.
+/// </remarks>
 internal sealed class QueryReader(Reader reader)
 {
     private readonly Tokens _tokens = reader.Tokens;
 
     /// <summary>Reads a SELECT, or a statement that writes, with its common tables.</summary>
-    public Shape Read(Part part, Scope outer)
+    public Shape Read(Part part, Scope outer, ResultUse use)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var scope = new Scope(outer);
@@ -18,206 +36,155 @@ internal sealed class QueryReader(Reader reader)
             part = ReadCommonTables(part, scope);
         }
 
-        return reader.Writes.StartsAt(part.Start) ? reader.Writes.Read(part, scope) : ReadBranches(part, scope);
+        return reader.Writes.StartsAt(part.Start)
+            ? reader.Writes.Read(part, scope, use)
+            : ReadBranches(part, scope, UseByInto(part) ?? use);
     }
 
-    /// <summary>Reads a query that others read as a table, with the names in brackets that it may be given.</summary>
-    public Shape ReadAsTable(Part query, Scope outer, Part? names)
+    /// <summary>Reads a query that others read as a table. Its alias may be followed by names in brackets.</summary>
+    public Shape ReadAsTable(Part query, Scope outer, int alias)
     {
-        var rows = Read(query, outer);
-        if (names is { } list)
+        if (alias < 0 || !_tokens[alias + 1].Is("("))
         {
-            return WithNames(rows, list);
+            return Read(query, outer, ResultUse.ByName);
         }
 
-        // Two of its columns must not come to have one name.
-        var counts = rows
-            .Columns.CountBy(column => column.New ?? "", reader.Grammar.ColumnNames)
-            .ToDictionary(reader.Grammar.ColumnNames);
-        bool IsTwice(Column column) => column.New is not null && counts.GetValueOrDefault(column.New) > 1;
-        rows.Columns.FindAll(IsTwice).ForEach(column => column.KeepName());
-        rows.Stars.ForEach(star => star.KeepNames(IsTwice));
-        return rows;
-    }
+        var rows = Read(query, outer, ResultUse.ByPosition);
+        var list = _tokens.Inside(alias + 1);
+        reader.MarkAsRead(list);
 
-    /// <summary>Gives the first columns other names. PostgreSQL lets the rest keep theirs.</summary>
-    public Shape WithNames(Shape rows, Part list)
-    {
-        Star.KeepCount(rows);
+        // PostgreSQL lets the list be shorter than the row.
         var names = _tokens.Items(list).ConvertAll(item => Column.Kept(reader.NameAt(item.Start)));
-        return new Shape(names.Concat(rows.Columns.Skip(names.Count)));
+        return rows with { Columns = [.. names, .. rows.Columns.Skip(names.Count)] };
     }
 
-    /// <summary>Reads the variables after an INTO, and gives their positions and that of what follows.</summary>
-    public (List<int> Targets, int End) ReadInto(Part part)
+    /// <summary>How an INTO uses the result, if there is one. A record or a new table takes the names.</summary>
+    public ResultUse? UseByInto(Part part)
     {
-        var targets = new List<int>();
-        var i = _tokens.Skip(part, "strict", "outfile", "dumpfile", "temp", "temporary", "table");
-        do
+        var into = reader.Clauses.Find(part, "into");
+        if (into == part.End)
         {
-            i = _tokens.Skip(part.From(i), ",", "@", "#");
-            var last = _tokens.LastOfName(i);
-            targets.Add(last);
-            if (last > i)
-            {
-                reader.Columns.Read(i, new Scope(null));
-            }
+            return null;
+        }
 
-            i = last + 1;
-        } while (i < part.End && _tokens[i].Is(","));
-        return (targets, Math.Min(i, part.End));
+        var target = _tokens.Skip(part.From(into + 1), "strict");
+        var isScalar =
+            _tokens[target].Is("@")
+            || reader.Variables.GetValueOrDefault(reader.NameAt(target)) is { IsRecord: false }
+            || reader.Columns.FindSource(reader.NameAt(target), reader.Root) is not null;
+        return isScalar ? ResultUse.ByPosition : ResultUse.ByName;
     }
 
     private Part ReadCommonTables(Part part, Scope scope)
     {
-        var i = _tokens.Skip(part, "with", "recursive");
-        while (i < part.End)
+        var start = _tokens.Skip(part, "with", "recursive");
+        var end = _tokens.Find(part.From(start), i => _tokens[i - 1].Is(")") && _tokens.Word(i) is not ("," or "as"));
+        var definitions = _tokens.Items(new Part(start, end));
+
+        // Where they can be recursive, each one can name itself and the later ones.
+        if (_tokens.Word(part.Start + 1) == "recursive" || reader.Language is Language.Sqlite or Language.SqlServer)
         {
-            var name = reader.NameAt(i);
-            Part? names = _tokens[i + 1].Is("(") ? _tokens.Inside(i + 1) : null;
-            var body = _tokens.Find(part.From(_tokens.Find(part.From(i), "as")), "(");
-            var query = _tokens.Inside(body);
-
-            // A recursive one is known to its later branches by its first.
-            var union = _tokens.Find(query, "union");
-            var isRecursive =
-                _tokens.Word(part.Start + 1) == "recursive" || reader.Language is Language.Sqlite or Language.SqlServer;
-            var first = isRecursive && _tokens.Word(query.Start) != "with" ? query.Until(union) : query;
-            var rows = ReadAsTable(first, scope, names);
-            scope.CommonTables.Add((name, rows));
-            if (first.End < query.End)
-            {
-                Star.KeepCount(rows);
-                Star.KeepCount(Read(query.From(_tokens.Skip(query.From(union + 1), "all", "distinct")), scope));
-            }
-
-            i = _tokens.Find(
-                part.From(body + 1 > part.End ? part.End : _tokens.After(body)),
-                at => _tokens[at].Keyword is "," or "(" || _tokens.StartsQuery(at) || _tokens.Word(at) == "merge"
-            );
-            if (!_tokens[i].Is(","))
-            {
-                break;
-            }
-
-            i++;
+            scope.CommonTables.AddRange(definitions.Select(item => (reader.NameAt(item.Start), Shape.Unknown)));
         }
 
-        return part.From(i);
+        foreach (var item in definitions)
+        {
+            var query = _tokens.Inside(_tokens.Find(item.From(_tokens.Find(item, "as")), "("));
+            scope.CommonTables.Add((reader.Declare(item.Start), ReadAsTable(query, scope, alias: item.Start)));
+        }
+
+        return part.From(end);
     }
 
-    private Shape ReadBranches(Part part, Scope scope)
+    private Shape ReadBranches(Part part, Scope scope, ResultUse use)
     {
-        var branches = new List<Shape>();
-        while (true)
+        var end = _tokens.Find(part, "union", "except", "intersect");
+        if (end == part.End && !_tokens[part.Start].Is("("))
         {
-            var end = _tokens.Find(part, "union", "except", "intersect");
-            if (end == part.End && branches.Count == 0 && !_tokens[part.Start].Is("("))
-            {
-                return ReadBranch(part, scope);
-            }
-
-            // After the last branch, ORDER BY names the columns of the first.
-            var order =
-                end < part.End
-                    ? end
-                    : _tokens.Find(part, i => _tokens.Word(i) == "order" && reader.Clauses.StartsAt(i));
-            branches.Add(ReadBranch(part.Until(order), scope));
-            if (end == part.End)
-            {
-                branches.ForEach(rows => Star.KeepCount(branches.Count > 1 ? rows : new Shape([])));
-                reader.Clauses.Read(part.From(order), scope.With([new RowSource(null, null, branches[0])]));
-                return branches[0];
-            }
-
-            part = part.From(_tokens.Skip(part.From(end + 1), "all", "distinct"));
+            return ReadBranch(part, scope, use);
         }
+
+        // The first branch names the columns, and the ORDER BY after the last branch uses those names.
+        var order = reader.Clauses.Find(part, "order");
+        var least = order < part.End ? ResultUse.ByName : ResultUse.ByPosition;
+        var rows = ReadBranch(part.Until(Math.Min(end, order)), scope, use > least ? use : least);
+        while (end < order)
+        {
+            var rest = part.Until(order).From(_tokens.Skip(part.From(end + 1), "all", "distinct"));
+            end = _tokens.Find(rest, "union", "except", "intersect");
+            ReadBranch(rest.Until(end), scope, ResultUse.ByPosition);
+        }
+
+        reader.Clauses.Read(part.From(order), scope.With([new RowSource(null, null, rows)]));
+        return rows;
     }
 
-    private Shape ReadBranch(Part part, Scope outer)
+    private Shape ReadBranch(Part part, Scope outer, ResultUse use)
     {
         switch (_tokens.Word(part.Start))
         {
             case "(":
-                return Read(_tokens.Inside(part.Start), outer);
+                return Read(_tokens.Inside(part.Start), outer, use);
+            case "select" or "perform":
+                return ReadSelect(part.From(part.Start + 1), new Scope(outer), use);
             case "values" or "value":
-                foreach (var row in _tokens.Items(part.From(part.Start + 1)))
-                {
-                    reader.Expressions.ReadRow(_tokens.Inside(_tokens.Find(row, "(")), outer);
-                }
-
-                return Shape.Unknown();
-            case "table":
-                var all = new Star(reader, part.Until(part.Start + 1), [reader.Tables.Read(part.Start + 1, outer)])
-                {
-                    IsMerged = true,
-                };
-                return new Shape(all.Columns) { Stars = { all } };
+                reader.Expressions.Read(part.From(part.Start + 1), outer);
+                return Shape.Unknown;
             default:
-                return ReadSelect(part.From(_tokens.Skip(part, "select", "perform")), outer);
+                return Shape.Unknown;
         }
     }
 
-    private Shape ReadSelect(Part part, Scope outer)
+    private Shape ReadSelect(Part part, Scope scope, ResultUse use)
     {
-        var scope = new Scope(outer);
-        var into = _tokens.Find(part, i => _tokens.Word(i) == "into" && reader.Clauses.StartsAt(i));
-        var (targets, afterInto) = into < part.End ? ReadInto(part.From(into + 1)) : ([], part.End);
-        var isDistinct = _tokens.Word(part.Start) is "distinct" or "distinctrow";
-        var start = into == part.Start ? afterInto : part.Start;
-        var list = part.From(SkipModifiers(part.From(start)));
-        list = list.Until(_tokens.Find(list, reader.Clauses.StartsAt));
+        var start = _tokens.Word(part.Start) == "into" ? ReadLeadingInto(part) : part.Start;
+        var modifiers = new Part(start, SkipModifiers(part.From(start)));
+        var clauses = part.From(_tokens.Find(part.From(modifiers.End), reader.Clauses.StartsAt));
+        var from = clauses.From(reader.Clauses.Find(clauses, "from") + 1);
+        new FromReader(reader, scope).Read(from.Until(_tokens.Find(from, reader.Clauses.StartsAt)));
 
-        var rest = part.From(list.End == into ? afterInto : list.End);
-        if (_tokens.Word(rest.Start) == "from")
+        var isDistinct = _tokens.Word(start) is "distinct" or "distinctrow";
+        var items = new SelectListReader(
+            reader,
+            scope,
+            isDistinct && use == ResultUse.Ignored ? ResultUse.ByPosition : use
+        )
         {
-            var end = _tokens.Find(rest.From(rest.Start + 1), reader.Clauses.StartsAt);
-            new FromReader(reader, scope).Read(rest.Until(end).From(rest.Start + 1));
-            rest = rest.From(end);
-        }
+            IsSorted = reader.Clauses.Find(clauses, "order") < clauses.End,
+        };
+        var rows = items.Read(new Part(modifiers.End, clauses.Start));
+        scope.Outputs.AddRange(rows.Columns.Where(column => !column.IsChanged));
 
-        var rows = reader.Lists.Read(list, scope);
-        scope.Outputs.AddRange(rows.Columns.Except(rows.Stars.SelectMany(star => star.Columns)));
-        reader.Expressions.Read(new Part(start, list.Start), scope);
-        reader.Clauses.Read(rest, scope);
-        if (isDistinct)
-        {
-            Star.KeepCount(rows);
-        }
-
-        if (_tokens.Find(rest, "group") < rest.End)
-        {
-            new GroupingRule(reader, scope).Apply(list, rest);
-        }
-
-        if (targets.Count == 0)
-        {
-            return rows;
-        }
-
-        Store(targets, rows);
-        return new Shape([]);
+        // PostgreSQL reads DISTINCT ON (...) as it reads ORDER BY.
+        reader.Clauses.ReadOrdering(_tokens.Word(start + 1) == "on" ? _tokens.Inside(start + 2) : modifiers, scope);
+        reader.Clauses.Read(clauses, scope);
+        return rows;
     }
 
-    // SQL Server's INTO creates a table.
-    private void Store(List<int> targets, Shape rows)
+    // As in PL/pgSQL's SELECT INTO a, b x, y FROM ...
+    private int ReadLeadingInto(Part part)
     {
-        if (reader.Language == Language.SqlServer)
+        var end = _tokens.LastOfName(_tokens.Skip(part, "into", "strict")) + 1;
+        while (_tokens[end].Is(","))
         {
-            reader.Tables.AddTemporary((_tokens[targets[0] - 1].Is("#") ? "#" : "") + reader.NameAt(targets[0]), rows);
-            return;
+            end = _tokens.LastOfName(end + 1) + 1;
         }
 
-        reader.Records.Assign(targets, rows);
+        reader.Expressions.Read(new Part(part.Start + 1, end), reader.Root);
+        return Math.Min(end, part.End);
     }
 
     private int SkipModifiers(Part part)
     {
-        var i = _tokens.Find(
+        var i = _tokens.Skip(
             part,
-            at =>
-                _tokens.Word(at) is not ("all" or "distinct" or "distinctrow" or "straight_join" or "high_priority")
-                && !_tokens.Word(at).StartsWith("sql_", StringComparison.Ordinal)
+            "all",
+            "distinct",
+            "distinctrow",
+            "straight_join",
+            "high_priority",
+            "sql_calc_found_rows",
+            "sql_no_cache"
         );
         var takesValue = _tokens.Word(i) == "on" || (_tokens.Word(i) == "top" && reader.Language == Language.SqlServer);
         return takesValue ? _tokens.Skip(part.From(_tokens.After(i + 1)), "percent", "with", "ties") : i;

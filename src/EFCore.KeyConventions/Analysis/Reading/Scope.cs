@@ -1,17 +1,14 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>The columns of a table, a query or a record.</summary>
-internal sealed class Shape(IEnumerable<Column> columns)
+/// <summary>The columns of a table or a query.</summary>
+/// <param name="Columns">The columns that are known.</param>
+/// <param name="IsOpen">Whether it may have others.</param>
+internal sealed record Shape(IReadOnlyList<Column> Columns, bool IsOpen = false)
 {
-    public List<Column> Columns { get; } = [.. columns];
+    public static Shape Unknown { get; } = new([], IsOpen: true);
 
-    /// <summary>Whether it may have more columns, of which nothing is known.</summary>
-    public bool IsOpen { get; set; }
-
-    /// <summary>The stars in a query's list.</summary>
-    public List<Star> Stars { get; } = [];
-
-    public static Shape Unknown() => new([]) { IsOpen = true };
+    /// <summary>A column that is added, removed or spelled differently, if there is one.</summary>
+    public Column? Changed => Columns.FirstOrDefault(column => column.IsChanged);
 }
 
 /// <summary>Something that a statement takes columns from.</summary>
@@ -23,8 +20,12 @@ internal sealed record RowSource(string? Name, string? NewName, Shape Shape)
     /// <summary>Null for a subquery, a function or a table that is not known.</summary>
     public Relation? Table { get; init; }
 
-    /// <summary>Whether only a qualified name can mean its columns, as with EXCLUDED.</summary>
+    /// <summary>Whether only a qualified name can mean its columns, as with NEW and EXCLUDED.</summary>
     public bool NeedsQualifier { get; init; }
+
+    /// <summary>One row of a table, under a name such as NEW.</summary>
+    public static RowSource RowOf(Relation table, string? name = null) =>
+        new(name, name, new Shape(table.Columns)) { Table = table, NeedsQualifier = name is not null };
 }
 
 /// <summary>A column, and where a statement has it from.</summary>
@@ -37,10 +38,10 @@ internal sealed class Scope(Scope? outer)
 
     public List<RowSource> Sources { get; } = [];
 
-    /// <summary>The common table expressions that it declares.</summary>
+    /// <summary>The common table expressions that it declares. The last one of a name counts.</summary>
     public List<(string Name, Shape Shape)> CommonTables { get; } = [];
 
-    /// <summary>The query's own columns, which its later clauses may name.</summary>
+    /// <summary>The query's own columns that keep their names. Its later clauses may use those.</summary>
     public List<Column> Outputs { get; } = [];
 
     /// <summary>Whether USING or NATURAL has made one column of two.</summary>
@@ -58,6 +59,10 @@ internal sealed class Scope(Scope? outer)
         }
     }
 
+    public IEnumerable<RowSource> AllSources => Chain.SelectMany(scope => scope.Sources);
+
+    public IEnumerable<Relation> AllTables => AllSources.Select(source => source.Table).OfType<Relation>();
+
     /// <summary>The columns that pass a test, from the innermost scope that has any.</summary>
     public List<Binding> Find(Func<Column, bool> test) =>
         Chain.Select(scope => scope.Own(test)).FirstOrDefault(found => found.Count > 0) ?? [];
@@ -68,9 +73,6 @@ internal sealed class Scope(Scope? outer)
                 .Where(source => !source.NeedsQualifier)
                 .SelectMany(source => source.Shape.Columns.Where(test).Select(column => new Binding(source, column))),
         ];
-
-    public RowSource? FindSource(Func<RowSource, bool> test) =>
-        Chain.SelectMany(scope => scope.Sources).FirstOrDefault(test);
 
     public Scope With(IEnumerable<RowSource> sources)
     {

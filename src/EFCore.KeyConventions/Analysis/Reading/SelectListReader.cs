@@ -1,89 +1,117 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>Reads the list of a SELECT or a RETURNING, and gives the columns that it names.</summary>
-internal sealed class SelectListReader(Reader reader)
+/// <summary>Reads the list of a SELECT or a RETURNING, and keeps the names of its columns where those are used.</summary>
+internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use)
 {
+    // The longest name that MySQL allows for a subquery's column.
+    private const int LongestName = 64;
+
     private readonly Tokens _tokens = reader.Tokens;
 
-    public Shape Read(Part list, Scope scope)
-    {
-        var rows = new Shape([]);
-        foreach (var item in _tokens.Items(list))
-        {
-            if (reader.Expressions.ReadStar(item, scope) is { } star)
-            {
-                rows.Stars.Add(star);
-                rows.Columns.AddRange(star.Columns);
-                rows.IsOpen |= star.IsOpen;
-            }
-            else
-            {
-                rows.Columns.Add(ReadItem(item, scope));
-            }
-        }
+    /// <summary>Whether an ORDER BY follows, which may use the names.</summary>
+    public bool IsSorted { get; init; }
 
-        return rows;
+    private bool KeepsNames => use >= ResultUse.ByName || IsSorted;
+
+    public Shape Read(Part list)
+    {
+        var items = _tokens.Items(list).ConvertAll(ReadItem);
+        return new Shape([.. items.SelectMany(item => item.Columns)], items.Exists(item => item.IsOpen));
     }
 
-    private Column ReadItem(Part item, Scope scope)
+    private Shape ReadItem(Part item)
     {
-        var last = item.End - 1;
-        if (reader.Language == Language.SqlServer && _tokens[item.Start].IsName && _tokens[item.Start + 1].Is("="))
+        var (first, last) = (item.Start, item.End - 1);
+        var afterName = _tokens[first].IsName ? _tokens.LastOfName(first) + 1 : first;
+        if (_tokens[last].Is("*") && (first == last || afterName == last - 1))
         {
-            reader.Expressions.Read(item.From(item.Start + 2), scope);
-            return Column.Kept(reader.NameAt(item.Start));
+            return new StarReader(reader, scope, use).Read(item);
         }
 
-        if (last > item.Start && (_tokens.Word(last - 1) == "as" || IsAlias(last)))
+        if (reader.Language == Language.SqlServer && afterName == first + 1 && _tokens[afterName].Is("="))
         {
-            reader.Expressions.Read(item.Until(_tokens.Word(last - 1) == "as" ? last - 1 : last), scope);
-            return Column.Kept(_tokens[last].IsString ? _tokens[last].Value[1..^1] : reader.NameAt(last));
+            return ReadWithAlias(item.From(first + 2), alias: first);
         }
 
-        var name = NameGivenBy(item);
-        if (name < 0)
+        if (last > first && (_tokens.Word(last - 1) == "as" || IsAlias(last)))
         {
-            reader.Expressions.Read(item, scope);
-            return Column.Kept("");
+            return ReadWithAlias(item.Until(_tokens.Word(last - 1) == "as" ? last - 1 : last), alias: last);
         }
 
-        var column = reader.Columns.Read(name, scope);
-        name = _tokens.LastOfName(name);
-        reader.Expressions.Read(item.From(_tokens.Skip(item.From(name + 1), ")")), scope);
-        return column is null || !reader.Catalog.Ends(column)
-            ? Column.Kept(reader.NameAt(name))
-            : new Column(column.Old, column.New)
-            {
-                Table = column.Table,
-                WriteAlias = () => WriteAlias(name, last, column),
-            };
+        var isColumn = afterName > first && afterName == item.End && !reader.Grammar.IsReserved(_tokens.Word(first));
+        return isColumn ? new Shape([ReadColumn(first, last)]) : ReadComputed(item);
     }
 
-    /// <summary>The position of the column that an item is named after, in brackets or with a cast, or -1.</summary>
-    private int NameGivenBy(Part item)
+    private Shape ReadWithAlias(Part value, int alias)
     {
-        var first = item.Start;
-        while (_tokens[first].Is("("))
-        {
-            first++;
-        }
-
-        var after = _tokens.Skip(item.From(_tokens.LastOfName(first) + 1), ")");
-        var isCast =
-            _tokens[after].Is("::")
-            && _tokens.Find(
-                item.From(after + 1),
-                i => _tokens[i].Kind == SqlTokenKind.Symbol && _tokens.Word(i) is not ("(" or "[" or "::" or ".")
-            ) == item.End;
-        var isKeyword = reader.Grammar.IsReserved(_tokens.Word(first)) || Keywords.Operators.Has(_tokens.Word(first));
-        return _tokens[first].IsName && !isKeyword && (after == item.End || isCast) ? first : -1;
+        reader.Expressions.Read(value, scope);
+        reader.MarkAsRead(alias);
+        return new Shape([Column.Kept(_tokens[alias].IsString ? _tokens[alias].Content : reader.NameAt(alias))]);
     }
 
-    private void WriteAlias(int name, int last, Column column)
+    private Column ReadColumn(int first, int last)
     {
-        var alias = reader.Language == Language.PostgreSql ? column.Old! : _tokens[name].Value;
-        reader.Edits.Append(_tokens[last], $" AS {reader.Grammar.Write(alias, _tokens[name])}");
+        var name = reader.NameAt(last);
+        var column = reader.Columns.Read(first, scope);
+        var isRowId = reader.Language == Language.Sqlite && _tokens[last].Keyword is "rowid" or "oid" or "_rowid_";
+        if (isRowId && use >= ResultUse.ByName && scope.Sources.Exists(source => source.Shape.Changed is not null))
+        {
+            reader.Review(last, "give it an alias, because SQLite names it after the key");
+        }
+
+        if (column is null || !reader.Columns.IsRewritten(column))
+        {
+            return Column.Kept(name) with { Table = column?.Table };
+        }
+
+        if (!KeepsNames || (use == ResultUse.AsView && reader.Subject.FollowingColumns.Contains(column.New)))
+        {
+            return column;
+        }
+
+        // A SQLite view spells the name as the table does. Any other query spells it as it is written.
+        var alias = use == ResultUse.AsView && reader.Language == Language.Sqlite ? column.Old! : name;
+        reader.Edits.Append(_tokens[last], $" AS {reader.Grammar.Write(alias, _tokens[last])}");
         reader.Edits.UsesOld($"{column.Table}.{column.Old}");
+        return Column.Kept(alias) with { Table = column.Table };
+    }
+
+    // MySQL and SQLite name count(id) by its text. PostgreSQL names id::text after the column. SQL Server gives no name.
+    private Shape ReadComputed(Part item)
+    {
+        var edits = reader.Edits.Count;
+        reader.Expressions.Read(item, scope);
+        var isNamedByText = reader.Language is Language.MySql or Language.Sqlite;
+        var isNameUsed = isNamedByText ? use >= ResultUse.ByName : KeepsNames && reader.Language == Language.PostgreSql;
+        if (edits == reader.Edits.Count || !isNameUsed)
+        {
+            return Shape.Unknown;
+        }
+
+        const string Cause = "a column of its result would get another name";
+        var text = reader.TextOf(item);
+        var canBeAlias =
+            text.Length <= LongestName && !text.Contains('\n') && !text.Contains("/*", StringComparison.Ordinal);
+        if (!IsCallOrOperation(item) || (isNamedByText && !canBeAlias))
+        {
+            reader.Review(item.End - 1, "give it an alias, or its name will change", Cause);
+        }
+        else if (isNamedByText)
+        {
+            reader.Edits.Append(_tokens[item.End - 1], $" AS {reader.Grammar.Quote(text)}");
+            reader.Edits.Breaks(Cause);
+        }
+
+        return Shape.Unknown;
+    }
+
+    private bool IsCallOrOperation(Part item)
+    {
+        var bracket = _tokens.LastOfName(item.Start) + 1;
+        var isCall = _tokens[bracket].Is("(") && _tokens.After(bracket) == item.End && _tokens[item.Start].IsName;
+        var hasOperator =
+            _tokens.Find(item.From(_tokens.After(item.Start)), "+", "-", "*", "/", "%", "|", "=", "<", ">") < item.End;
+        return (isCall || hasOperator) && _tokens.Word(item.Start) is not ("cast" or "case" or "likely" or "unlikely");
     }
 
     private bool IsAlias(int i)

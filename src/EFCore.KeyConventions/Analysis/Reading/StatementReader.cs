@@ -2,13 +2,21 @@ using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>Cuts a routine's body into its statements and the conditions between them.</summary>
-internal sealed class StatementReader(Reader reader)
+/// <summary>Cuts a routine's body into statements, and reads the kinds that it knows. Any other stays unread.</summary>
+/// <param name="reader">The pass.</param>
+/// <param name="results">How the rows of a query that stands by itself are used.</param>
+internal sealed class StatementReader(Reader reader, ResultUse results)
 {
-    private static readonly WordSet Breaks = new("; begin then else loop do repeat");
+    private static readonly WordSet Separators = new("; begin then else loop do repeat");
 
-    private static readonly WordSet OtherStatements = new(
-        "create alter drop truncate lock analyze vacuum reindex cluster copy grant revoke rename optimize repair check load"
+    private static readonly WordSet BlockWords = new("end exception not atomic : < >");
+
+    // Each of these is followed only by values.
+    private static readonly WordSet ControlStatements = new(
+        """
+        assert call case close commit continue declare elseif elsif exec execute exit fetch foreach get if iterate leave
+        move open prepare print raise raiserror resignal return rollback set signal start throw until when while
+        """
     );
 
     // SQL Server needs no semicolons, so a statement ends where the next begins.
@@ -20,11 +28,7 @@ internal sealed class StatementReader(Reader reader)
     );
 
     private readonly Tokens _tokens = reader.Tokens;
-    private readonly Scope _scope = new(null);
     private int _blocks;
-
-    /// <summary>Whether it is a PostgreSQL function in plain SQL, whose last query is its result.</summary>
-    public bool ReturnsLastQuery { get; set; }
 
     public void Read(Part body)
     {
@@ -38,182 +42,140 @@ internal sealed class StatementReader(Reader reader)
     private int ReadNext(Part rest)
     {
         var i = rest.Start;
-        var word = _tokens.Word(i);
+        var (word, next) = (_tokens.Word(i), _tokens[i + 1].Keyword);
+        var isAssignment = next is "=" or "." or "[" || (next == ":" && _tokens[i + 2].Is("="));
         _blocks += word == "begin" ? 1 : 0;
-        if (Breaks.Has(word) || word == "end")
+        if (Separators.Has(word) || BlockWords.Has(word) || (!isAssignment && next is ":" or ">"))
         {
-            return word == "end" && _tokens.Word(i + 1) == "case" ? i + 2 : i + 1;
+            // It is a label if it is none of those words.
+            return i + 1;
         }
 
-        if (word == "declare" && reader.Language != Language.SqlServer)
+        return word switch
         {
-            return ReadDeclarations(rest.From(i + 1));
-        }
-
-        if (StartsSql(i, isFirst: true))
-        {
-            var statement = rest.Until(EndOfSql(rest));
-            ReadSql(statement, isLast: _tokens.Skip(rest.From(statement.End), ";") == rest.End);
-            return statement.End;
-        }
-
-        if (word == "for" && _tokens.Word(i + 2) is "in" or ",")
-        {
-            return ReadLoop(rest);
-        }
-
-        var part = rest.Until(EndOfOwn(rest));
-        ReadOwn(part);
-        return part.End;
+            // As in PL/pgSQL's #variable_conflict use_column.
+            "#" => i + 3,
+            _ when isAssignment => ReadControl(rest),
+            "declare" when reader.Language != Language.SqlServer => ReadDeclarations(rest.From(i + 1)),
+            "for" when _tokens.Word(i + 2) is "in" or "," => ReadLoop(rest),
+            "truncate" => ReadTruncate(rest.Until(EndOfSql(rest))),
+            "set" when next == "constraints" => ReadSetConstraints(rest.Until(EndOfSql(rest))),
+            _ when word is "(" or "values" || StartsQuery(i) => ReadQuery(rest.Until(EndOfSql(rest))),
+            _ when ControlStatements.Has(word) => ReadControl(rest),
+            _ => EndOfSql(rest),
+        };
     }
 
     private int ReadDeclarations(Part rest)
     {
-        if (reader.Language == Language.MySql && _tokens.Word(rest.Start + 1) == "handler")
+        var isMySql = reader.Language == Language.MySql;
+        if (isMySql && _tokens.Word(rest.Start + 1) == "handler")
         {
-            return rest.Start + 3;
+            // As in EXIT HANDLER FOR NOT FOUND, SQLSTATE '23000'. A statement follows.
+            var afterCondition = rest.Start + 3;
+            do
+            {
+                afterCondition = _tokens.Skip(rest.From(afterCondition), ",", "not", "sqlstate", "value") + 1;
+            } while (afterCondition < rest.End && _tokens[afterCondition].Is(","));
+            return afterCondition;
         }
 
-        var end = _tokens.Find(rest, reader.Language == Language.MySql ? ";" : "begin");
-        var isEverywhere = _blocks <= (reader.Language == Language.MySql ? 1 : 0);
-        foreach (var declaration in _tokens.Items(rest.Until(end), ";"))
+        var end = _tokens.Find(rest, isMySql ? ";" : "begin");
+        foreach (var item in _tokens.Items(rest.Until(end), ";"))
         {
-            new DeclarationReader(reader).ReadDeclaration(
-                declaration.From(_tokens.Skip(declaration, "declare")),
-                isEverywhere
-            );
+            var declaration = item.From(_tokens.Skip(item, "declare"));
+            new DeclarationReader(reader).ReadDeclaration(declaration, isEverywhere: _blocks <= (isMySql ? 1 : 0));
         }
 
         return end;
     }
 
-    private void ReadSql(Part statement, bool isLast)
+    private int ReadQuery(Part statement)
     {
-        var start = statement.Start;
-        if (OtherStatements.Has(_tokens.Word(start)) || _tokens.Word(start + 1) == "constraints")
-        {
-            new OtherStatementReader(reader).Read(statement);
-            return;
-        }
-
-        var rows = reader.Queries.Read(statement, _scope);
-        if ((ReturnsLastQuery && isLast) || _tokens.Word(start - 1) == "query")
-        {
-            Star.KeepCount(rows, unlessOf: reader.ReturnedTable);
-        }
-        else if (_tokens.Word(start - 1) == "for")
-        {
-            // It is a cursor's, and may be fetched into anything.
-            Star.KeepCount(rows);
-            rows.Columns.ForEach(column => column.KeepName());
-        }
-        else if (reader.Language is Language.MySql or Language.SqlServer)
-        {
-            // The caller gets these rows.
-            rows.Columns.ForEach(column => column.KeepName());
-        }
+        // After FOR it is a cursor's query, which may be fetched into a record.
+        var use = _tokens.Word(statement.Start - 1) == "for" ? ResultUse.ByName : results;
+        reader.Queries.Read(
+            statement,
+            reader.Root,
+            _tokens.Word(statement.Start) == "perform" ? ResultUse.Ignored : use
+        );
+        return statement.End;
     }
 
     private int ReadLoop(Part rest)
     {
-        var into = _tokens.Find(rest, "in");
-        var source = new Part(into + 1, _tokens.Find(rest, "loop", "do"));
-        var targets = _tokens.Items(new Part(rest.Start + 1, into)).ConvertAll(item => item.Start);
-        var cursor = reader.Records.Find(reader.NameAt(source.Start)) is { IsRecord: false, Rows: [var known, ..] }
-            ? known
-            : null;
-        var isQuery =
-            _tokens.StartsQuery(source.Start)
-            || (_tokens[source.Start].Is("(") && _tokens.StartsQuery(source.Start + 1));
-        if (reader.Records.Find(reader.NameAt(targets[0])) is null)
+        var source = rest.Until(_tokens.Find(rest, "loop", "do")).From(_tokens.Find(rest, "in") + 1);
+        reader.Variables.TryAdd(
+            reader.Declare(rest.Start + 1),
+            new Variable(false, IsEverywhere: false, IsRecord: true)
+        );
+        reader.Expressions.Read(new Part(rest.Start + 1, source.Start), reader.Root);
+        if (_tokens.StartsQuery(_tokens[source.Start].Is("(") ? source.Start + 1 : source.Start))
         {
-            reader.Records.Declare(
-                reader.NameAt(targets[0]),
-                new Variable { IsRecord = isQuery || cursor is not null, IsEverywhere = false }
-            );
-        }
-
-        if (!isQuery)
-        {
-            reader.Expressions.Read(source, _scope);
-        }
-
-        reader.Records.Assign(targets, isQuery ? reader.Queries.Read(source, _scope) : cursor ?? Shape.Unknown());
-        return source.End;
-    }
-
-    // A condition, an assignment, or another statement of the routine's own language.
-    private void ReadOwn(Part part)
-    {
-        var word = _tokens.Word(part.Start);
-        var into = _tokens.Find(part, "into");
-        if (into < part.End)
-        {
-            var cursor = word == "fetch" ? reader.Records.Find(reader.NameAt(into - 1)) : null;
-            var (targets, end) = reader.Queries.ReadInto(part.From(into + 1));
-            reader.Records.Assign(targets, cursor?.Rows is [var rows] ? rows : Shape.Unknown());
-            reader.Expressions.Read(part.From(end), _scope);
-            part = word == "fetch" ? default : part.Until(into);
-        }
-
-        if (
-            reader.Records.Find(reader.NameAt(part.Start)) is { IsRecord: true, Type: null } record
-            && _tokens.Word(part.Start + 1) is ":" or "="
-        )
-        {
-            var other = part.End <= part.Start + 4 ? reader.Records.Find(reader.NameAt(part.End - 1)) : null;
-            record.Rows.AddRange(other?.Type is null ? [Shape.Unknown()] : other.Rows);
-        }
-
-        // PL/pgSQL runs each expression as a SELECT, so one may have a FROM.
-        var from = _tokens.Find(part, i => _tokens.Word(i) == "from" && reader.Clauses.StartsAt(i));
-        if (from < part.End && reader.Language == Language.PostgreSql && word is not ("fetch" or "move"))
-        {
-            var assigned = _tokens.Find(part.Until(from), ":");
-            reader.Expressions.Read(part.Until(assigned < from ? assigned : part.Start), _scope);
-            reader.Queries.Read(part.From(assigned < from ? assigned + 2 : part.Start + 1), _scope);
-        }
-        else if (
-            word == "return"
-            && _tokens[part.Start + 1].Is("(")
-            && reader.Language == Language.SqlServer
-            && _tokens.StartsQuery(part.Start + 2)
-        )
-        {
-            reader.Queries.Read(_tokens.Inside(part.Start + 1), _scope).Columns.ForEach(column => column.KeepName());
+            reader.Queries.Read(source, reader.Root, ResultUse.ByName);
         }
         else
         {
-            reader.Expressions.Read(part, TriggerColumnsFor(part));
+            reader.Expressions.Read(source, reader.Root);
         }
+
+        return source.End;
     }
 
-    // SQL Server's IF UPDATE(column) names a column of the trigger's table.
-    private Scope TriggerColumnsFor(Part part) =>
-        reader.Language == Language.SqlServer
-        && Enumerable.Range(part.Start, Math.Max(0, part.End - part.Start)).Any(i => _tokens.Word(i) == "update")
-            ? _scope.With(reader.Tables.Firing.Select(table => new RowSource(null, null, new Shape(table.Columns))))
-            : _scope;
-
-    private bool StartsSql(int i, bool isFirst)
+    private int ReadTruncate(Part statement)
     {
-        var word = _tokens.Word(i);
-        if (_tokens[i + 1].Keyword is ":" or "=")
+        foreach (var item in _tokens.Items(statement.From(statement.Start + 1)))
         {
-            return false;
+            var source = reader.Tables.Read(_tokens.Skip(item, "table", "only", "#"), reader.Root);
+            reader.Tables.NeedsTable(source.Table, "TRUNCATE");
         }
 
-        return word switch
+        return statement.End;
+    }
+
+    private int ReadSetConstraints(Part statement)
+    {
+        foreach (var item in _tokens.Items(statement.From(statement.Start + 2)))
+        {
+            reader.Tables.ReadIndex(_tokens.LastOfName(item.Start), table: null, Causes.NamesObject);
+        }
+
+        return statement.End;
+    }
+
+    // A condition, an assignment, or another statement of the routine's own language.
+    private int ReadControl(Part rest)
+    {
+        var part = rest.Until(EndOfControl(rest));
+        if (_tokens.Word(part.Start) == "return" && reader.Subject.FiredBy.Count > 0)
+        {
+            // A trigger function returns a row of its table. Only NEW and OLD are sure to change with that table.
+            var other = part.Positions.FirstOrDefault(i =>
+                _tokens.Word(i) is not ("return" or "new" or "old" or "null" or "coalesce" or "(" or "," or ")")
+            );
+            reader.ReviewForm(part.Start, other > 0 ? reader.Tables.Firing : []);
+            reader.MarkAsRead(part);
+            return part.End;
+        }
+
+        // SQL Server's IF UPDATE(column) names a column of the trigger's table.
+        var asksForUpdate =
+            reader.Language == Language.SqlServer && part.Positions.Any(i => _tokens.Word(i) == "update");
+        var scope = asksForUpdate
+            ? reader.Root.With(reader.Tables.Firing.Select(table => RowSource.RowOf(table)))
+            : reader.Root;
+        reader.Expressions.Read(part, scope);
+        return part.End;
+    }
+
+    private bool StartsQuery(int i) =>
+        _tokens.Word(i) switch
         {
             "select" => true,
             "perform" => reader.Language == Language.PostgreSql,
             "with" => _tokens.Word(i + 1) == "recursive" || _tokens.Word(i + 2) is "as" or "(",
-            "set" => _tokens.Word(i + 1) == "constraints",
-            "table" or "values" => isFirst && reader.Language == Language.PostgreSql,
-            "create" or "alter" or "drop" or "truncate" => !_tokens[i + 1].Is("("),
-            _ => reader.Writes.StartsAt(i) || (isFirst && OtherStatements.Has(word) && !_tokens[i + 1].Is("(")),
+            _ => reader.Writes.StartsAt(i),
         };
-    }
 
     private int EndOfSql(Part rest)
     {
@@ -222,63 +184,60 @@ internal sealed class StatementReader(Reader reader)
             return _tokens.Find(rest, ";");
         }
 
-        // Each of these verbs takes one word that would otherwise start a statement.
-        var (verb, cases) = (_tokens.Word(rest.Start), 0);
-        return _tokens.Find(
-            rest.From(rest.Start + 1),
-            i =>
-            {
-                var word = _tokens.Word(i);
-                cases +=
-                    word == "case" ? 1
-                    : word == "end" ? -1
-                    : 0;
-                if (
-                    (verb, word)
-                    is
-                        ("with", "select" or "insert" or "update" or "delete" or "merge")
-                        or
-                        ("insert", "select" or "values" or "exec" or "execute")
-                        or
-                        ("update", "set")
-                )
-                {
-                    verb = verb == "with" ? word : "";
-                    return false;
-                }
+        var verb = _tokens.Word(rest.Start);
+        return FindOutsideCase(rest, StartsNext);
 
-                var continues =
-                    _tokens.Word(i - 1) is "union" or "all" or "except" or "intersect" or "for" or "rows"
-                    || verb == "merge"
-                    || (verb, word) is ("drop", "if");
-                return word == ";"
-                    || cases < 0
-                    || (cases == 0 && word == "else")
-                    || (SqlServerStatements.Has(word) && !continues);
+        bool StartsNext(int i)
+        {
+            var word = _tokens.Word(i);
+            var continuesVerb = verb switch
+            {
+                "with" => word is "select" or "insert" or "update" or "delete" or "merge",
+                "insert" => word is "select" or "values" or "exec" or "execute",
+                "update" => word == "set",
+                "drop" => word == "if",
+                _ => false,
+            };
+            if (continuesVerb)
+            {
+                verb = verb == "with" ? word : "";
+                return false;
             }
-        );
+
+            var continuesClause = _tokens.Word(i - 1) is "union" or "all" or "except" or "intersect" or "for" or "rows";
+            return word is "else" or "end" || (SqlServerStatements.Has(word) && !continuesClause && verb != "merge");
+        }
     }
 
-    private int EndOfOwn(Part rest)
+    private int EndOfControl(Part rest)
     {
-        var cases = 0;
-        return _tokens.Find(
-            rest.From(rest.Start + 1),
-            i =>
+        return FindOutsideCase(rest, StartsNext);
+
+        bool StartsNext(int i)
+        {
+            var word = _tokens.Word(i);
+            var isCall = word is "repeat" or "update" && _tokens[i + 1].Is("(");
+            var isStatement = reader.Language == Language.SqlServer && SqlServerStatements.Has(word);
+            return !isCall && (Separators.Has(word) || isStatement || StartsQuery(i));
+        }
+    }
+
+    /// <summary>The end of a statement: a semicolon, or a word that passes a test and is not in a CASE expression.</summary>
+    private int FindOutsideCase(Part rest, Func<int, bool> test)
+    {
+        var depth = 0;
+        for (var i = rest.Start + 1; i < rest.End; i = _tokens.After(i))
+        {
+            var word = _tokens.Word(i);
+            if (word == ";" || (depth == 0 && test(i)))
             {
-                var word = _tokens.Word(i);
-                cases +=
-                    word == "case" ? 1
-                    : word == "end" && cases > 0 ? -1
-                    : 0;
-                var startsNext =
-                    reader.Language == Language.SqlServer && SqlServerStatements.Has(word) && !_tokens[i + 1].Is("(");
-                var isBreak = Breaks.Has(word) && !(word == "repeat" && _tokens[i + 1].Is("("));
-                return word is ";" or "declare"
-                    || (cases == 0 && isBreak)
-                    || startsNext
-                    || StartsSql(i, isFirst: false);
+                return i;
             }
-        );
+
+            depth += word == "case" ? 1 : 0;
+            depth -= word == "end" && depth > 0 ? 1 : 0;
+        }
+
+        return rest.End;
     }
 }

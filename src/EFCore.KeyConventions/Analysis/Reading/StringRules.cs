@@ -3,110 +3,82 @@ using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>Finds old names inside strings, where they are more than words of a message.</summary>
+/// <summary>
+/// A string that has an old name in it needs review, unless it is a message, plain data, or an argument that is known
+/// to be a name.
+/// </summary>
 internal sealed partial class StringRules(Reader reader)
 {
     private static readonly WordSet TakeRelation = new(
-        """
-        nextval currval setval to_regclass pg_get_serial_sequence pg_relation_size pg_table_size pg_total_relation_size
-        object_id ident_current
-        """
+        "nextval currval setval pg_get_serial_sequence pg_relation_size pg_table_size pg_total_relation_size ident_current"
     );
 
-    private static readonly WordSet ReadRowsByName = new(
-        """
-        to_json to_jsonb row_to_json json_agg jsonb_agg hstore populate_record json_populate_record jsonb_populate_record
-        json_populate_recordset jsonb_populate_recordset
-        """
-    );
-
-    private static readonly WordSet ReadCatalog = new(
-        "tg_table_name tg_relname information_schema pg_class pg_tables pg_attribute sqlite_master sqlite_sequence sys"
-    );
-
-    private static readonly WordSet NeedTable = new(
-        "truncate copy alter merge xmax xmin ctid tableoid group force index"
+    private static readonly WordSet TakeColumns = new(
+        "tsvector_update_trigger tsvector_update_trigger_column moddatetime insert_username"
     );
 
     private readonly Tokens _tokens = reader.Tokens;
-    private readonly Edits _edits = reader.Edits;
-    private readonly HashSet<string> _words =
-    [
-        .. Enumerable.Range(0, reader.Tokens.All.End).Select(i => reader.Tokens[i].Keyword),
-    ];
+    private readonly Catalog _catalog = reader.Catalog;
 
     public void Apply()
     {
-        _edits.Counts = true;
-        var strings = Enumerable.Range(0, _tokens.All.End).Where(i => _tokens[i].IsString && !IsMessage(i)).ToList();
-        strings.RemoveAll(ReadAsRelation);
-        if (reader.Subject is { Kind: "trigger", IsParsed: true })
+        var triggerFunction = reader.Subject is { Kind: "trigger", IsParsed: true }
+            ? _tokens.LastOfName(_tokens.Find(_tokens.All, "execute") + 2)
+            : _tokens.All.End;
+        var mayNameColumns = reader.RunsStrings || _tokens.All.Positions.Any(ReadsError);
+        foreach (var i in _tokens.All.Positions.Where(i => _tokens[i].IsString && !IsMessage(i)))
         {
-            strings.RemoveAll(ReadAsTriggerArgument);
+            if (i > triggerFunction && TakeColumns.Has(_tokens[triggerFunction].Keyword))
+            {
+                reader.Tables.Firing.ForEach(table => RenameColumn(i, table));
+            }
+            else if (!ReadAsRelation(i))
+            {
+                ReviewOldNames(i, mayNameColumns || i > triggerFunction);
+            }
         }
-
-        if (DynamicSql.IsIn(_tokens, reader.Grammar))
-        {
-            ReviewDynamicSql(strings);
-            return;
-        }
-
-        var readsCatalog = _words.Overlaps(ReadCatalog.Entries);
-        var columns = EndingColumnsOf(
-            _words.Overlaps(ReadRowsByName.Entries) || readsCatalog ? reader.Tables.Used : []
-        );
-        foreach (var i in strings)
-        {
-            var mayNameTable = readsCatalog || reader.Catalog.Routines.ContainsKey(CallAround(i) ?? "");
-            var tables = mayNameTable ? reader.Catalog.Named(ValueOf(i)).Where(reader.Catalog.IsRenamed) : [];
-            Review(i, tables, WordsOf(i).SelectMany(word => columns[word]));
-        }
-
-        ReviewRowsFilledByName();
     }
 
-    // As in '"Tags"'::regclass, nextval('"Tags_Id_seq"') and pg_get_serial_sequence('"Tags"', 'Id').
+    // As in nextval('"Tags_Id_seq"') and pg_get_serial_sequence('"Tags"', 'Id').
     private bool ReadAsRelation(int i)
     {
-        var call = _tokens[i - 1].Is("n") ? i - 3 : i - 2;
-        var isCast = _tokens[i + 1].Is("::") && _tokens.Word(i + 2) == "regclass";
-        if (isCast && reader.Subject.IsParsed)
+        if (reader.Subject.IsParsed && _tokens.Word(i + 2) == "regclass")
         {
             return true;
         }
 
-        var function = _tokens[call + 1].Is("(") ? _tokens[call].Keyword : "";
-        var parts = reader.Grammar.LexerFor().Read(ValueOf(i));
-        var isWhole =
-            _tokens[i + 1].Keyword is ")" or "," or "::"
-            && parts is [{ IsName: true }] or [_, { Value: "." }, { IsName: true }];
-        if (!isWhole || (!isCast && !TakeRelation.Has(function)))
+        var bracket = _tokens[i - 1].Is("n") ? i - 2 : i - 1;
+        var function = _tokens[bracket].Is("(") ? _tokens[bracket - 1].Keyword : "";
+        if (!TakeRelation.Has(function) || _tokens[i + 1].Keyword is not (")" or "," or "::"))
+        {
+            return false;
+        }
+
+        var parts = reader.Grammar.LexerFor().Read(_tokens[i].Content);
+        if (parts is not ([{ IsName: true }] or [_, { Value: "." }, { IsName: true }]))
         {
             return false;
         }
 
         var schema = parts.Count > 1 ? reader.Grammar.NameOf(parts[0]) : null;
-        if (
-            reader.Catalog.Find(schema, reader.Grammar.NameOf(parts[^1]), reader.Subject.SearchPath)
-            is not { NewName: { } name } table
-        )
+        var table = _catalog.Find(schema, reader.Grammar.NameOf(parts[^1]), reader.Subject.SearchPath);
+        var takesColumn = function == "pg_get_serial_sequence";
+        var column = _tokens.Find(_tokens.Inside(bracket), ",") + 1;
+        if (table?.NewName is null || (takesColumn && !_tokens[column].IsString))
         {
             return false;
         }
 
-        reader.Tables.Used.Add(table);
-        reader.Tables.Needs(table, isCast ? "regclass" : function);
-        if (reader.Catalog.IsRenamed(table) || table.IsShadowed)
+        reader.Tables.NeedsTable(table, function);
+        if (_catalog.IsRenamed(table) || table.IsShadowed)
         {
-            var needsSchema =
-                table.NewSchema is not null
-                && (schema is not null || table.IsShadowed || table.Schema != table.NewSchema);
-            var qualifier = needsSchema ? reader.Grammar.Write(table.NewSchema!, parts[0]) + "." : "";
-            Replace(i, qualifier + reader.Grammar.Write(name, parts[^1]), table.Name);
+            var needsSchema = schema is not null || table.IsShadowed || table.Schema != table.NewSchema;
+            var qualifier =
+                needsSchema && table.NewSchema is not null ? reader.Grammar.Write(table.NewSchema, parts[0]) + "." : "";
+            Replace(i, qualifier + reader.Grammar.Write(table.NewName, parts[^1]), table.Name);
         }
 
-        var column = _tokens.Find(_tokens.Inside(call + 1), ",") + 1;
-        if (function == "pg_get_serial_sequence" && _tokens[column].IsString)
+        if (takesColumn)
         {
             RenameColumn(column, table);
         }
@@ -114,176 +86,59 @@ internal sealed partial class StringRules(Reader reader)
         return true;
     }
 
-    // PostgreSQL's own trigger functions take columns. What any other does with an argument is not known.
-    private bool ReadAsTriggerArgument(int i)
+    private void ReviewOldNames(int i, bool mayNameColumns)
     {
-        var call = _tokens.Find(_tokens.All, "execute");
-        if (i < call)
-        {
-            return false;
-        }
+        var words = WordsOf(_tokens[i].Content);
 
-        var function = _tokens[_tokens.LastOfName(call + 2)].Keyword;
-        if (
-            function
-            is "tsvector_update_trigger"
-                or "tsvector_update_trigger_column"
-                or "moddatetime"
-                or "insert_username"
-        )
+        // A table that is not known may be a part of the catalog, where a table's name is data.
+        var isData = reader.IsRead(i) && !mayNameColumns && !reader.Tables.HasUnknown;
+        var tables = isData ? [] : words.SelectMany(_catalog.Named).Where(_catalog.IsChanged);
+        var columns = mayNameColumns ? words.SelectMany(reader.Tables.EndingColumns) : [];
+        var doubts = tables
+            .Select(table => table.Fate)
+            .Concat(columns.Select(column => column.Fate))
+            .Concat(words.Where(word => _catalog.EndingNamed(word).Any()).Select(Causes.NamesObject));
+        if (string.Join(", ", doubts.Distinct()) is { Length: > 0 } doubt)
         {
-            reader.Tables.Firing.Take(1).ToList().ForEach(table => RenameColumn(i, table));
-            return true;
-        }
-
-        var columns = EndingColumnsOf(reader.Tables.Firing);
-        Review(i, TablesIn(i).Where(reader.Catalog.IsRenamed), WordsOf(i).SelectMany(word => columns[word]));
-        return true;
-    }
-
-    private void ReviewDynamicSql(List<int> strings)
-    {
-        // A view serves the usual statements, but not all.
-        var isServed =
-            reader.IsBehindViews && !strings.SelectMany(WordsOf).Any(word => NeedTable.Has(word.ToLowerInvariant()));
-        var named = strings.ToDictionary(
-            i => i,
-            i => TablesIn(i).Select(table => isServed ? reader.Tables.AsSeen(table) : table).ToList()
-        );
-        var columns = EndingColumnsOf(named.Values.SelectMany(tables => tables).Union(reader.Tables.Used));
-        foreach (var i in strings)
-        {
-            var words = WordsOf(i).ToList();
-            Review(
-                i,
-                named[i].Where(reader.Catalog.IsRenamed),
-                words.SelectMany(word => columns[word].Concat(columns[word.ToLowerInvariant()]))
-            );
-            if (words.Find(word => reader.Catalog.EndingNamed(word).Any()) is { } index)
-            {
-                reader.Review(i, $"{index} is renamed or dropped", Causes.NamesObject(index));
-            }
-        }
-
-        ReviewWholeRows(strings, named.Values.SelectMany(tables => tables).Concat(reader.Tables.Firing));
-        var ownName = Enumerable
-            .Range(0, _tokens.All.End)
-            .FirstOrDefault(i => _tokens.Word(i) is "tg_table_name" or "tg_relname");
-        if (ownName > 0 && reader.Tables.Firing.Find(reader.Catalog.IsRenamed) is { } table)
-        {
-            reader.Review(ownName, Reader.FateOf(table));
-        }
-    }
-
-    private void ReviewWholeRows(List<int> strings, IEnumerable<Relation> tables)
-    {
-        if (
-            tables.FirstOrDefault(table => table.Columns.Any(column => column.Old is null || column.New is null))
-            is not { } resized
-        )
-        {
-            return;
-        }
-
-        foreach (var i in strings.Where(i => WholeRows().IsMatch(_tokens[i].Value)))
-        {
-            reader.Review(i, $"the columns of {resized.Name} change", Causes.CountsOnColumns(resized.Name));
-        }
-    }
-
-    // The keys of the document that fills a row come from the caller, who still has the old ones.
-    private void ReviewRowsFilledByName()
-    {
-        foreach (
-            var i in Enumerable
-                .Range(0, _tokens.All.End)
-                .Where(i => _tokens[i].Keyword.Contains("populate_record", StringComparison.Ordinal))
-        )
-        {
-            var table = _tokens[i + 3].Is("::") ? reader.Tables.Find(i + 4) : null;
-            if (table?.Columns.FirstOrDefault(reader.Catalog.Ends) is { } column)
-            {
-                reader.Review(i, $"it fills columns by their names, and {Reader.FateOf(column)}");
-            }
-        }
-    }
-
-    private void Review(int i, IEnumerable<Relation> tables, IEnumerable<Column> columns)
-    {
-        var fates = tables.Select(Reader.FateOf).Concat(columns.Select(Reader.FateOf)).Distinct().ToList();
-        if (fates.Count > 0)
-        {
-            reader.Review(i, string.Join(", ", fates));
+            reader.Review(i, doubt);
         }
     }
 
     private void RenameColumn(int i, Relation table)
     {
-        if (
-            table.Columns.FirstOrDefault(column => column.Old == ValueOf(i) && reader.Catalog.Ends(column))
-            is not { } found
-        )
+        var column = table.Columns.FirstOrDefault(column => column.Old == _tokens[i].Content && column.IsChanged);
+        if (column?.New is not null)
         {
-            return;
+            Replace(i, column.New, $"{table.Name}.{column.Old}");
         }
-
-        if (found.New is null)
+        else if (column is not null)
         {
-            Review(i, [], [found]);
-            return;
+            reader.Review(i, column.Fate);
         }
-
-        Replace(i, found.New, $"{table.Name}.{found.Old}");
     }
 
     private void Replace(int i, string value, string old)
     {
-        _edits.Replace(_tokens[i], _tokens[i], $"'{value.Replace("'", "''", StringComparison.Ordinal)}'");
-        _edits.UsesOld(old);
+        reader.Edits.Replace(_tokens[i], _tokens[i], SqlToken.Literal(value));
+        reader.Edits.UsesOld(old);
     }
-
-    private ILookup<string, Column> EndingColumnsOf(IEnumerable<Relation> tables) =>
-        tables
-            .SelectMany(table => table.Columns.Where(reader.Catalog.Ends))
-            .ToLookup(column => column.Old!, reader.Grammar.ColumnNames);
-
-    private IEnumerable<Relation> TablesIn(int i) =>
-        WordsOf(i)
-            .SelectMany(word =>
-                reader
-                    .Catalog.Named(word)
-                    .Concat(reader.Language == Language.PostgreSql ? reader.Catalog.Named(word.ToLowerInvariant()) : [])
-            )
-            .Distinct();
 
     /// <summary>A string's whole value, the names in quotes inside it, and its words.</summary>
-    private IEnumerable<string> WordsOf(int i)
+    private List<string> WordsOf(string value)
     {
-        var value = ValueOf(i);
-        return QuotedNames()
-            .Matches(value)
-            .Select(match => match.Groups[1].Value)
-            .Concat(PlainWords().Matches(value).Select(match => match.Value))
-            .Append(value)
-            .Distinct();
+        var plain = PlainWords().Matches(value).Select(match => match.Value).ToList();
+        var folded = reader.Language == Language.PostgreSql ? plain.Select(word => word.ToLowerInvariant()) : [];
+        var quoted = QuotedNames().Matches(value).Select(match => match.Groups[1].Value);
+        return [.. quoted.Concat(plain).Concat(folded).Append(value).Distinct()];
     }
 
-    private string ValueOf(int i)
-    {
-        var text = _tokens[i].Value;
-        var quotes = text[0] == '$' ? text.IndexOf('$', 1) + 1 : 1;
-        return text[(text[0] is 'e' or 'E' ? 2 : quotes)..^quotes].Replace("''", "'", StringComparison.Ordinal);
-    }
-
-    private string? CallAround(int i)
-    {
-        while (_tokens[i - 1].Is(","))
-        {
-            i -= 2;
-        }
-
-        return _tokens[i - 1].Is("(") && _tokens[i - 2].IsName ? reader.NameAt(i - 2) : null;
-    }
+    // The server's errors have the names of tables and columns in them, so a handler may look for those.
+    private bool ReadsError(int i) =>
+        (_tokens.Word(i), _tokens.Word(i + 1))
+            is
+                ("sqlerrm" or "error_message" or "stacked", _)
+                or
+                ("diagnostics", "condition");
 
     private bool IsMessage(int i) =>
         _tokens.Word(i - 1) is "raise" or "print" or "comment"
@@ -294,8 +149,4 @@ internal sealed partial class StringRules(Reader reader)
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex PlainWords();
-
-    // A star, or an insert that lists no columns.
-    [GeneratedRegex(@"(select\s+|\.)\*|\binto\s+[^\s(]+\s+(values|select)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex WholeRows();
 }

@@ -1,75 +1,94 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
-/// <summary>Finds what the name of a table or an index means, and writes its new one.</summary>
+/// <summary>Finds what the name of a table or an index means, and writes its new name.</summary>
 internal sealed class TableResolver(Reader reader)
 {
     private readonly Tokens _tokens = reader.Tokens;
-    private readonly Dictionary<string, Shape> _temporary = new(reader.Grammar.TableNames);
+    private readonly Catalog _catalog = reader.Catalog;
 
-    /// <summary>The tables that the definition has named so far, and those whose rows it gets.</summary>
+    /// <summary>The tables that the definition has named so far, and those that fire it.</summary>
     public HashSet<Relation> Used => field ??= [.. Firing];
 
     /// <summary>Each name that has stood where a table does, known or not.</summary>
     public HashSet<string> Names { get; } = [];
 
+    /// <summary>Whether one of those names is not in the catalog.</summary>
+    public bool HasUnknown { get; private set; }
+
     public List<Relation> Firing =>
         field ??= [
-            .. reader
-                .Subject.FiredBy.Select(table => reader.Catalog.Find(table.Schema, table.Name, []))
-                .OfType<Relation>(),
+            .. reader.Subject.FiredBy.Select(table => _catalog.Find(table.Schema, table.Name, [])).OfType<Relation>(),
         ];
 
-    /// <summary>Notes a table that the routine creates or is given.</summary>
-    public void AddTemporary(string name, Shape shape) => _temporary[name] = shape;
+    /// <summary>The renamed or removed columns that a name may mean. SQL in a string can reach any table.</summary>
+    public IEnumerable<Column> EndingColumns(string name) =>
+        _catalog
+            .EndingColumns(name)
+            .Where(item => reader.RunsStrings || Used.Contains(item.Table))
+            .Select(item => item.Column);
 
-    /// <summary>The relation whose name starts at a position.</summary>
-    public Relation? Find(int first, int? last = null)
+    /// <summary>The relation that a name such as <c>schema.table</c> means. One of three parts is not followed.</summary>
+    public Relation? Find(int first, int last)
     {
-        var end = last ?? _tokens.LastOfName(first);
-        var schema = end > first ? reader.NameAt(end - 2) : null;
-        return _tokens[end].IsName ? reader.Catalog.Find(schema, reader.NameAt(end), reader.Subject.SearchPath) : null;
+        var schema = last > first ? reader.NameAt(first) : null;
+        var isFollowed = _tokens[last].IsName && last - first is 0 or 2;
+        return isFollowed ? _catalog.Find(schema, reader.NameAt(last), reader.Subject.SearchPath) : null;
     }
+
+    public Shape? FindCommon(string name, Scope scope) =>
+        scope
+            .Chain.Select(level => level.CommonTables.FindLast(common => reader.IsTableName(common.Name, name)).Shape)
+            .FirstOrDefault(shape => shape is not null);
 
     /// <summary>Reads a name where a table stands.</summary>
     public RowSource Read(int first, Scope scope)
     {
         var last = _tokens.LastOfName(first);
         var name = reader.NameAt(last);
-        if (first == last && LocalNamed(_tokens[first - 1].Is("#") ? "#" + name : name, scope) is { } local)
+        var isTemporary = _tokens[first - 1].Keyword is "#" or "@";
+        if (
+            (
+                isTemporary ? Shape.Unknown
+                : first == last ? FindCommon(name, scope)
+                : null
+            ) is
+            { } local
+        )
         {
+            reader.MarkAsRead(last);
             return new RowSource(name, name, local);
         }
 
         Names.Add(name);
-        if (_tokens[first - 1].Keyword is "#" or "@" || Find(first) is not { } found)
+        if (Find(first, last) is not { } found)
         {
-            NoteUnknown(first, last);
-            return new RowSource(name, name, Shape.Unknown());
+            // Only in MySQL is it certain that this is another table. Elsewhere the caller's search path decides.
+            HasUnknown = true;
+            reader.MarkAsRead(new Part(first, reader.Language == Language.MySql ? last + 1 : last));
+            return new RowSource(name, name, Shape.Unknown);
         }
 
         var table = Rename(first, last, AsSeen(found));
-        if (first == last && reader.Catalog.IsRenamed(table) && LocalNamed(table.NewName ?? "", scope) is not null)
-        {
-            reader.Review(last, $"it was {table.Name}, and a query or table of its own here has the new name too");
-        }
-
-        return new RowSource(name, table.NewName ?? name, new Shape(table.Columns)) { Table = table };
+        var isRewritten = _catalog.IsRenamed(table) || (reader.Grammar.CarriesRenames && table.Name != table.NewName);
+        var newName = isRewritten ? table.NewName ?? name : name;
+        return new RowSource(name, newName, new Shape(table.Columns)) { Table = table };
     }
 
-    /// <summary>A table, or the view that has its name in this pass.</summary>
+    /// <summary>A table, or its compatibility view if this pass looks through those.</summary>
     public Relation AsSeen(Relation table) => table.IsServed && reader.IsBehindViews ? table.AsView() : table;
 
     /// <summary>Writes a table's new name, with its schema wherever the name alone would find something else.</summary>
     public Relation Rename(int first, int last, Relation table, bool isCarried = false)
     {
         Used.Add(table);
+        reader.MarkAsRead(new Part(first, last + 1));
         if (table.NewName is null)
         {
-            reader.Review(last, Reader.FateOf(table));
+            reader.Review(last, table.Fate);
             return table;
         }
 
-        var isRenamed = reader.Catalog.IsRenamed(table);
+        var isRenamed = _catalog.IsRenamed(table);
         if (!isRenamed && !table.IsShadowed)
         {
             return table;
@@ -87,7 +106,7 @@ internal sealed class TableResolver(Reader reader)
             reader.Edits.Replace(_tokens[last], _tokens[last], name);
         }
 
-        if (isRenamed && !isCarried && !reader.IsCarried(table))
+        if (isRenamed && !isCarried && !IsCarried(table))
         {
             reader.Edits.UsesOld(table.Name);
         }
@@ -95,34 +114,34 @@ internal sealed class TableResolver(Reader reader)
         return table;
     }
 
-    /// <summary>Notes something that a view cannot do in a table's place.</summary>
-    public void Needs(Relation? table, string what) => RefuseView(table, name => Causes.NeedsTable(what, name));
+    /// <summary>Whether the database itself writes a table's renames into the definition.</summary>
+    public bool IsCarried(Relation? table) => reader.Grammar.CarriesRenames && table is { IsEndingView: false };
 
-    public void RefuseView(Relation? table, Func<string, string> cause)
+    /// <summary>Notes something that a compatibility view cannot do in its table's place.</summary>
+    public void NeedsTable(Relation? table, string what)
     {
         if (table is not null && (table.IsShadowed || (table.IsServed && reader.IsBehindViews)))
         {
-            reader.Edits.Breaks(cause(table.Name));
+            reader.Edits.Breaks($"{what} needs the table {table.Name}, and not a view");
         }
     }
 
     /// <summary>Reads the name of an index or constraint. No database carries a new one into a text.</summary>
     public void ReadIndex(int i, Relation? table, Func<string, string> cause)
     {
-        var name = reader.NameAt(i);
-        var fates = reader
-            .Catalog.EndingNamed(name)
+        reader.MarkAsRead(i);
+        var changes = _catalog
+            .EndingNamed(reader.NameAt(i))
             .Where(ending => table is null || (ending.Table.Schema, ending.Table.Name) == (table.Schema, table.Name))
             .ToList();
-        if (fates.Count == 0)
+        if (changes is not [var (_, old, newName), ..])
         {
             return;
         }
 
-        var (old, newName) = fates[0].Table.EndingNames.First(ending => reader.IsColumnName(ending.Old, name));
-        if (newName is null || fates.Exists(fate => fate.New != newName))
+        if (newName is null || changes.Exists(other => other.New != newName))
         {
-            reader.Review(i, newName is null ? $"{old} is dropped" : $"several tables have {old}", cause(old));
+            reader.Review(i, $"{old} is renamed or dropped", cause(old));
         }
         else if (!reader.IsColumnName(old, newName))
         {
@@ -131,42 +150,6 @@ internal sealed class TableResolver(Reader reader)
         }
     }
 
-    /// <summary>Marks a name that may be a changed table, in a place that no reader understands.</summary>
-    public void Suspect(int i)
-    {
-        if (reader.Catalog.Named(reader.NameAt(i)).FirstOrDefault(reader.Catalog.IsChanged) is not { } table)
-        {
-            return;
-        }
-
-        Used.Add(table);
-        if (reader.Catalog.IsRenamed(table))
-        {
-            reader.Review(i, Reader.FateOf(table));
-        }
-    }
-
-    // The caller's search path may lead to any schema.
-    private void NoteUnknown(int first, int last)
-    {
-        if (first == last && reader.Language == Language.PostgreSql)
-        {
-            var tables = reader.Catalog.Named(reader.NameAt(last)).Select(AsSeen);
-            if (tables.FirstOrDefault(reader.Catalog.IsChanged) is { } table)
-            {
-                reader.Review(last, $"it may be {table.Schema}.{table.Name}, which changes");
-            }
-        }
-    }
-
     private bool IsFoundAlone(Relation table) =>
-        reader.Catalog.FindAfterwards(table.NewName!, reader.Subject.SearchPath)?.NewSchema == table.NewSchema;
-
-    private Shape? LocalNamed(string name, Scope scope) =>
-        scope
-            .Chain.SelectMany(level => level.CommonTables)
-            .Where(common => reader.IsTableName(common.Name, name))
-            .Select(common => common.Shape)
-            .FirstOrDefault()
-        ?? _temporary.GetValueOrDefault(name);
+        _catalog.FindAfterwards(table.NewName!, reader.Subject.SearchPath)?.NewSchema == table.NewSchema;
 }

@@ -5,6 +5,8 @@ internal readonly record struct Part(int Start, int End)
 {
     public bool IsEmpty => Start >= End;
 
+    public IEnumerable<int> Positions => Enumerable.Range(Start, Math.Max(0, End - Start));
+
     public Part From(int start) => new(Math.Min(start, End), End);
 
     public Part Until(int end) => new(Start, end);

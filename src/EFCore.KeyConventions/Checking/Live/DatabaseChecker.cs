@@ -78,33 +78,33 @@ internal sealed class DatabaseChecker(
             : [];
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
-               from index in present.Key.Indexes
-               let columns = index.Columns.Select(column => column.Name).ToList()
-               where
-                   !present.Any(row =>
-                       names.Equals(row[1], index.Name)
-                       || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
-                   )
-               select new Obstacle(
-                   Problem.MissingIndex,
-                   present.Key.SchemaQualifiedName,
-                   "index",
-                   index.Name,
-                   $" ({string.Join(',', columns)})"
-               );
+            from index in present.Key.Indexes
+            let columns = index.Columns.Select(column => column.Name).ToList()
+            where
+                !present.Any(row =>
+                    names.Equals(row[1], index.Name)
+                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                )
+            select new Obstacle(
+                Problem.MissingIndex,
+                present.Key.SchemaQualifiedName,
+                "index",
+                index.Name,
+                $" ({string.Join(',', columns)})"
+            );
     }
 
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)
     {
         var problem = alike[0].Problem;
-        var common = wording.Remedy(problem, alike.Select(obstacle => obstacle.Name));
+        var undecided = alike.Where(obstacle => !IsCertain(obstacle)).Select(obstacle => obstacle.Name);
+        var common = wording.Remedy(problem, undecided);
         foreach (var obstacle in alike)
         {
             var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement, isScript: false));
-            var offered = statements is null ? null : string.Join('\n', statements);
-            var remedy =
-                wording.Remedy(problem, [obstacle.Name])
-                + (offered is null ? "" : $" Review this text with the new names:\n{offered}");
+            var heading = IsCertain(obstacle) ? "It is mended to this text" : "Review this text";
+            var offered = statements is null ? null : $"{heading} with the new names:\n{string.Join('\n', statements)}";
+            var remedy = IsCertain(obstacle) ? wording.Mend : wording.Remedy(problem, [obstacle.Name]);
             var part =
                 obstacle.Owner is null || obstacle.Owner == obstacle.Name || problem == Problem.Duplicates
                     ? null
@@ -114,13 +114,15 @@ internal sealed class DatabaseChecker(
                 obstacle.Owner ?? obstacle.Name,
                 part,
                 $"{Wording.Intro(problem)}{obstacle.Phrase}.",
-                remedy
+                offered is null ? remedy : $"{remedy} {offered}"
             )
             {
-                CommonRemedy = common,
+                CommonRemedy = IsCertain(obstacle) ? remedy : common,
                 OfferedText = offered,
             };
         }
+
+        static bool IsCertain(Obstacle obstacle) => obstacle is { Problem: Problem.Dependent, Mend.NeedsReview: false };
     }
 
     private static string RuleOf(Problem problem) =>

@@ -29,13 +29,14 @@ internal sealed class NameContest(Draft draft, Provider provider, Convention con
     public void SettleSchemas()
     {
         var schemas = new Dictionary<string, List<DraftName>>();
+        var separateConstraints = new List<DraftName>();
         foreach (var table in draft.Tables)
         {
             if (table.Id.StoreObjectType is StoreObjectType.Table or StoreObjectType.View)
             {
                 var names = NamesIn(schemas, table.Id.Schema);
                 names.Add(table);
-                names.AddRange(table.Constraints);
+                (provider.Database.NamesTablesSeparately ? separateConstraints : names).AddRange(table.Constraints);
             }
         }
 
@@ -49,7 +50,7 @@ internal sealed class NameContest(Draft draft, Provider provider, Convention con
             NamesIn(schemas, sequence.Schema).Add(sequence);
         }
 
-        foreach (var names in schemas.Values)
+        foreach (var names in schemas.Values.Append(separateConstraints))
         {
             Settle(names);
         }

@@ -11,25 +11,50 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     private readonly Outline _outline = inspector.Outline;
     private readonly List<(string Kind, TableChange Table, string Name, string? NewName)> _ending = [];
 
-    /// <summary>The words of the blunt rule that only the catalog knows.</summary>
-    public IEnumerable<StopWord> StopWords => _ending.Select(ending => new StopWord(ending.Name, null));
+    /// <summary>The names for the blunt rule: each changed table, and each other object whose name ends.</summary>
+    public IEnumerable<string> StopWords =>
+        inspector
+            .StopWords()
+            .Select(word => word.Name)
+            .Concat(_outline.Tables.Where(table => table.IsChanged).Select(table => table.Old.Name))
+            .Concat(_ending.Select(ending => ending.Name));
+
+    /// <summary>The old names of the columns that are renamed or removed.</summary>
+    public IEnumerable<string> OldColumns =>
+        from table in _outline.Tables
+        from column in table.Columns
+        where column.Old is not null && !inspector.Grammar.ColumnNames.Equals(column.Old, column.New)
+        select column.Old;
 
     public async Task ReadEndingNamesAsync()
     {
         var rows = await session.ReadAsync(inspector.EndingNames()).ConfigureAwait(false);
         _ending.AddRange(rows.Select(row => (row[0]!, TableAt(row[1])!, row[2]!, row[3])));
+
+        // Not every database's query has the foreign keys and checks. MySQL names an index after its foreign key.
+        var found = _ending.Select(ending => ending.Name).ToHashSet();
+        _ending.AddRange(
+            from item in _outline.Objects
+            where item.Old is not null && !item.Cover.IsIndexed && !found.Contains(item.Old)
+            where !inspector.Grammar.ColumnNames.Equals(item.Old, item.New)
+            select ("index", item.Table, item.Old!, (string?)null)
+        );
     }
 
     /// <summary>At least the words that will stop a script for the way back.</summary>
-    public IEnumerable<StopWord> StopWordsOfWayBack() =>
+    public IEnumerable<string> StopWordsOfWayBack() =>
         _outline
             .Tables.Concat(_outline.Sequences)
-            .Where(table => table.IsRenamed)
+            .Where(table => table.IsChanged)
             .Select(table => table.New!.Name)
             .Concat(_outline.Objects.Select(item => item.New).OfType<string>())
-            .Concat(_outline.CreatedViews.Select(view => view.Name))
-            .Select(name => new StopWord(name, null));
+            .Concat(_outline.CreatedViews.Select(view => view.Name));
 
+    /// <summary>The old names of the columns on the way back.</summary>
+    public IEnumerable<string> NewColumns =>
+        _outline.Tables.SelectMany(table => table.Columns).Select(column => column.New).OfType<string>();
+
+    /// <param name="objects">The objects that may name a changed table.</param>
     public async Task<Catalog> ReadAsync(IEnumerable<SqlObject> objects)
     {
         var rows = await session.ReadAsync(inspector.Relations()).ConfigureAwait(false);
@@ -69,14 +94,16 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
             .. relations.Select(relation => AsEndingView(relation, changed) ?? relation),
             .. Sequences(changed),
         ];
-        var byName = relations.ToLookup(relation => relation.Name);
-        return new Catalog(inspector.Grammar, relations)
+        var catalog = new Catalog(inspector.Grammar, relations);
+        foreach (var subject in inspector.Grammar.Language == Language.PostgreSql ? objects : [])
         {
-            Routines = objects
-                .Where(subject => subject.Kind is not ("view" or "trigger"))
-                .DistinctBy(subject => subject.Name)
-                .ToDictionary(subject => subject.Name, subject => byName[subject.Returns ?? ""].FirstOrDefault()),
-        };
+            if (Analyser.RowTypeOf(subject, catalog) is { } table)
+            {
+                catalog.RowRoutines[subject.Name] = table;
+            }
+        }
+
+        return catalog;
     }
 
     private Relation WithNewName(Relation relation, TableChange table) =>
@@ -103,7 +130,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
         return [.. kept.Concat(added).Select(column => new Column(column.Old, column.New) { Table = name })];
     }
 
-    // To whatever reads it, a view that ends is a table that is renamed.
+    // To an object that reads it, a compatibility view that is dropped looks like a table that is renamed.
     private Relation? AsEndingView(Relation view, Dictionary<TableChange, Relation> changed)
     {
         if (_outline.EndingViews.FirstOrDefault(ending => IsNamed(view, ending.View)) is not { } ending)

@@ -97,7 +97,7 @@ internal sealed class Inspection
         Obstacles.AddRange(await _inspector.TryAsync(all, _session).ConfigureAwait(false));
         var picture = new CatalogReader(_inspector, _session);
         await picture.ReadEndingNamesAsync().ConfigureAwait(false);
-        var rule = new WordRule(_inspector.StopWords().Concat(picture.StopWords));
+        var rule = new WordRule(picture.StopWords, picture.OldColumns);
         var caught = new List<Dependent>();
         foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
         {
@@ -106,7 +106,14 @@ internal sealed class Inspection
 
         if (caught.Count > 0)
         {
-            var catalog = await picture.ReadAsync(all.Select(dependent => dependent.Definition)).ConfigureAwait(false);
+            var catalog = await picture
+                .ReadAsync(caught.Select(dependent => dependent.Definition))
+                .ConfigureAwait(false);
+
+            // The caller of a routine that returns a table's rows need not name that table.
+            var callers = new WordRule(catalog.RowRoutines.Keys);
+            caught.AddRange(all.Where(other => callers.Catches(other.Definition) && !rule.Catches(other.Definition)));
+            rule = new WordRule([.. picture.StopWords, .. catalog.RowRoutines.Keys], picture.OldColumns);
             Obstacles.AddRange(new Mending(catalog).ObstaclesAmong(caught, all));
         }
 
@@ -117,7 +124,7 @@ internal sealed class Inspection
         var rest = all.Select(dependent => dependent.Definition)
             .Where(subject => !broken.Contains(subject.Name))
             .ToList();
-        var wayBack = new WordRule(picture.StopWordsOfWayBack());
+        var wayBack = new WordRule(picture.StopWordsOfWayBack(), picture.NewColumns);
         Cleared.AddRange(
             rest.Where(subject => rule.Catches(subject) || wayBack.Catches(subject))
                 .Select(subject => subject.Name)

@@ -20,36 +20,36 @@ internal sealed class Mending(Catalog catalog)
             }
         }
 
-        AddReadersOfDroppedViews(all);
+        AddUsersOfDropped(all);
         return InOrder().Select(ObstacleOf);
     }
 
-    // SQLite renames nothing while any view or trigger reads a view that is not there.
-    private void AddReadersOfDroppedViews(List<Dependent> all)
+    // SQLite renames nothing while a view or trigger uses a view or full-text table that is not there.
+    private void AddUsersOfDropped(List<Dependent> all)
     {
-        var dropped = new Queue<Dependent>(_broken.Keys.Where(IsDroppedView));
-        while (dropped.TryDequeue(out var view))
+        var dropped = new Queue<Dependent>(_broken.Keys.Where(IsDroppedRelation));
+        while (dropped.TryDequeue(out var relation))
         {
-            var name = view.Definition.Name;
-            var rule = new WordRule([new StopWord(name, null)]);
-            foreach (
-                var reader in all.Where(other =>
-                    !_broken.ContainsKey(other)
-                    && other.Definition.Text.Contains(name, StringComparison.OrdinalIgnoreCase)
-                    && rule.Catches(other.Definition)
-                )
-            )
+            var rule = new WordRule([relation.Definition.Name]);
+            var users = all.Where(other =>
+                !_broken.ContainsKey(other)
+                && other.Definition.Kind is "view" or "trigger"
+                && other.Definition.Text.Contains(relation.Definition.Name, StringComparison.OrdinalIgnoreCase)
+                && rule.Catches(other.Definition)
+            );
+            foreach (var user in users)
             {
-                var text = Analyser.Assess(reader.Definition, catalog).NewText;
-                _broken.Add(reader, new Assessment(Verdict.Mended, [Causes.ReadsBrokenView(name)], text));
-                if (IsDroppedView(reader))
+                var text = Analyser.Assess(user.Definition, catalog).NewText;
+                _broken.Add(user, new Assessment(Verdict.Mended, [Causes.UsesDropped(relation.Definition)], text));
+                if (IsDroppedRelation(user))
                 {
-                    dropped.Enqueue(reader);
+                    dropped.Enqueue(user);
                 }
             }
         }
 
-        static bool IsDroppedView(Dependent dependent) => dependent is { Drop: not null, Definition.Kind: "view" };
+        static bool IsDroppedRelation(Dependent dependent) =>
+            dependent is { Drop: not null, Definition.Kind: not "trigger" };
     }
 
     /// <summary>Each view after the views that it reads, and triggers last.</summary>

@@ -28,10 +28,14 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
                 .Distinct(),
         ];
 
+    /// <summary>The names that it makes a difference to accept.</summary>
+    public IEnumerable<string> Acceptable =>
+        obstacles.Where(obstacle => obstacle.CanBeAccepted).Select(obstacle => obstacle.Name).Concat(cleared);
+
     private List<string> Accepted =>
         [.. _mended.Select(obstacle => obstacle.Name).Union(cleared).Except(ForReview).Order(StringComparer.Ordinal)];
 
-    // What reads a view goes before it.
+    // An object that reads a view is dropped before that view.
     private List<string> Drops => [.. _mended.Select(obstacle => obstacle.Mend!.Drop).OfType<string>().Reverse()];
 
     /// <summary>A migration's operations with the repairs around them.</summary>

@@ -12,6 +12,10 @@ internal sealed class Wording(bool isForTool, bool removesKey)
 
     public string BetweenNames => isForTool ? " --accept " : ", ";
 
+    /// <summary>The remedy for objects whose new texts are certain.</summary>
+    public string Mend =>
+        isForTool ? "Mend them with script --mend." : "Mend them with CheckDatabase().ToMigrationCode().";
+
     private string Accept => isForTool ? $"--accept {Names}" : $"migrationBuilder.AcceptDependents({Names});";
 
     public static bool CanBeAccepted(Problem problem) =>

@@ -25,7 +25,6 @@ internal sealed class PostgreSqlDefinitions(PostgreSqlDialect dialect, RolloutSe
             [
                 .. dialect.Grammar.LexerFor().Read(row[7]!).Where(token => token.IsName).Select(token => token.Value),
             ],
-            Returns = row[8],
         };
 
         string[]? firedBy =
@@ -39,7 +38,7 @@ internal sealed class PostgreSqlDefinitions(PostgreSqlDialect dialect, RolloutSe
             (sql, table) =>
                 table is null
                     ? [new(sql.TrimEnd().TrimEnd(';') + ";") { FiredBy = firedBy }]
-                    : ReplaceTrigger(name, sql, table, firing: row[9], comment: row[10])
+                    : ReplaceTrigger(name, sql, table, firing: row[8], comment: row[9])
         );
 
         static IEnumerable<JsonNode> ItemsOf(string? json) =>

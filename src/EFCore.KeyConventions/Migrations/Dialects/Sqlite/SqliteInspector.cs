@@ -58,7 +58,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
             DependentOf(row[0]!, row[1]!, row[2]!, table: row[3]!)
         );
 
-    // SQLite reads every view before it renames anything. It overlooks only a function that it does not know.
+    // SQLite refuses every rename while any view is broken, unless that view only calls an unknown function.
     public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
     {
         var broken = new List<Obstacle>();
@@ -110,7 +110,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
 
         // A text may end in a comment. A full-text table must read its content again.
         var rebuild =
-            kind == "virtual table"
+            kind == "virtual table" && text.Contains("fts", StringComparison.OrdinalIgnoreCase)
                 ? $"\nINSERT INTO {Provider.Quote(name)} ({Provider.Quote(name)}) VALUES ('rebuild');"
                 : "";
         return new Dependent(

@@ -5,7 +5,6 @@ SELECT kind, schema, name, body, is_parsed::int, fired_by,
         (SELECT substr(setting, length('search_path=') + 1) FROM unnest(p.proconfig) AS setting
             WHERE setting LIKE 'search_path=%'),
         (SELECT string_agg(quote_ident(one), ',') FROM unnest(current_schemas(false) || schema::name) AS one)),
-    (SELECT relname::text FROM pg_class WHERE oid = (SELECT typrelid FROM pg_type WHERE oid = p.prorettype)),
     g.tgenabled::text,
     obj_description(g.oid, 'pg_trigger')
 FROM (

@@ -1,5 +1,5 @@
 -- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
--- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
+-- routine with a standard body, follows a rename by itself, and counts only if it has whole rows, or names in strings.
 SELECT * FROM (
     SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
         pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
@@ -29,4 +29,5 @@ SELECT * FROM (
     JOIN pg_namespace n ON n.oid = v.relnamespace
     WHERE v.oid >= 16384 AND v.relkind = 'v'
 ) AS objects
-WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
+WHERE NOT is_parsed OR kind = 'trigger' OR body ~* '\.\*|populate_record|serial_sequence|to_regclass'
+    OR kind = 'routine' AND oid IN (SELECT p.oid FROM pg_proc p JOIN pg_class ON reltype = p.prorettype)
