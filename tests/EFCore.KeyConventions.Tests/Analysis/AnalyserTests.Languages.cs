@@ -6,13 +6,10 @@ namespace EFCore.KeyConventions.Tests;
 public partial class AnalyserTests
 {
     [Theory]
-    [InlineData(
-        "SELECT Id, label FROM Crates ORDER BY Id",
-        "SELECT crate_id AS Id, label FROM crate ORDER BY crate_id"
-    )]
+    [InlineData("SELECT Id, label FROM Crates ORDER BY Id", "SELECT crate_id AS Id, label FROM crate ORDER BY Id")]
     [InlineData("DECLARE Id int; SELECT Id INTO n FROM Crates", "DECLARE Id int; SELECT Id INTO n FROM crate")]
     [InlineData("DELETE FROM song WHERE id = song_id", "DELETE FROM song WHERE song.song_id = song_id")]
-    [InlineData("SELECT 1--Id FROM Crates", "SELECT 1--crate_id FROM crate")]
+    [InlineData("SELECT 1--Id FROM Crates", "SELECT 1--crate_id AS `1--Id` FROM crate")]
     [InlineData("/*!50000 DELETE FROM Crates */", "/*!50000 DELETE FROM crate */")]
     [InlineData("SELECT 'it\\'s from Crates', \"Crates\" # Crates\n", null)]
     [InlineData(
@@ -50,26 +47,27 @@ public partial class AnalyserTests
     [Fact]
     public void In_MySQL_the_mode_says_what_double_quotes_are()
     {
-        var subject = new SqlObject("procedure", "f", """CREATE PROCEDURE f() SELECT max("Id") FROM "Crates" """)
+        var subject = new SqlObject("procedure", "f", """CREATE PROCEDURE f() SELECT max("Id") n FROM "Crates" """)
         {
             Mode = "PIPES_AS_CONCAT,ANSI_QUOTES",
             SearchPath = ["public"],
         };
 
         Assert.EndsWith(
-            "max(`crate_id`) FROM `crate` ",
+            "max(`crate_id`) n FROM `crate` ",
             Analyser.Assess(subject, Sample.CatalogFor(Language.MySql)).NewText
         );
     }
 
     [Theory]
-    [InlineData("SELECT Id AS n, Label FROM Crates", null)]
-    [InlineData("SELECT count(*) FROM (SELECT Id FROM Crates)", null)]
+    [InlineData("SELECT Id AS n, Label AS l FROM Crates", null)]
+    [InlineData("SELECT Label FROM Crates", "SELECT label AS Label FROM crate")]
+    [InlineData("SELECT 1 WHERE 1 IN (SELECT Id FROM Crates)", null)]
     [InlineData("SELECT Id FROM Crates", "SELECT crate_id AS Id FROM crate")]
     [InlineData("SELECT * FROM song", """SELECT "song"."song_id" AS "id", "song"."plays" FROM song""")]
     [InlineData(
-        "SELECT x.Id AS n FROM (SELECT * FROM Crates) x",
-        "SELECT x.crate_id AS n FROM (SELECT * FROM crate) x"
+        "SELECT x.Id AS n FROM (SELECT Id FROM Crates) x",
+        "SELECT x.Id AS n FROM (SELECT crate_id AS Id FROM crate) x"
     )]
     [InlineData(
         "SELECT 1 FROM Bottles JOIN Crates c ON c.Id = CrateId",
@@ -88,8 +86,8 @@ public partial class AnalyserTests
         "SELECT TOP (1) @id = crate_id FROM crate WITH (NOLOCK, INDEX(pk_crate)) IF @id > 1 DELETE FROM Log WHERE Id = @id"
     )]
     [InlineData(
-        "UPDATE c SET Year = 1 OUTPUT inserted.Id FROM [public].[Crates] c SELECT Id FROM Log",
-        "UPDATE c SET built = 1 OUTPUT inserted.crate_id AS Id FROM [public].[crate] c SELECT Id FROM Log"
+        "UPDATE c SET Year = 1 FROM [public].[Crates] c SELECT Id FROM Log",
+        "UPDATE c SET built = 1 FROM [public].[crate] c SELECT Id FROM Log"
     )]
     [InlineData(
         "SELECT Id INTO #t FROM Crates SELECT Id FROM #t",
@@ -102,6 +100,26 @@ public partial class AnalyserTests
     [InlineData("DECLARE @Crates int PRINT 'Crates' SELECT Id FROM Log", null)]
     public void In_TSQL(string body, string? mended) =>
         AssertMends(Language.SqlServer, text => $"CREATE PROCEDURE f @id AS int AS BEGIN {text} END", body, mended);
+
+    // SQL Server binds a view's columns by position, so a star would show the new column as step.
+    [Theory]
+    [InlineData(
+        "SELECT c.*, j.step FROM Crates c, Jobs j",
+        "SELECT [c].[crate_id] AS [Id], [c].[label] AS [Label], [c].[built] AS [Year], j.step FROM crate c, Jobs j"
+    )]
+    [InlineData("SELECT * FROM Notes, Jobs", "SELECT [Notes].[text], [Jobs].* FROM Notes, Jobs")]
+    [InlineData("SELECT * FROM Jobs", null)]
+    public void In_a_TSQL_view_a_star_over_a_changed_table_is_written_out(string body, string? mended) =>
+        AssertMends(Language.SqlServer, text => $"CREATE VIEW f AS {text}", body, mended);
+
+    [Theory]
+    [InlineData("UPDATE Crates SET Year = 1 OUTPUT inserted.Id", "Crates is now crate")]
+    [InlineData("SELECT Label FROM Crates FOR JSON AUTO", "Crates changes, and JSON is not analysed")]
+    [InlineData("SELECT Id FROM other.public.Crates", "Crates is now crate")]
+    [InlineData("SELECT * FROM Links", "these columns change")]
+    [InlineData("IF OBJECT_ID('Crates') IS NULL RETURN", "Crates is now crate")]
+    public void In_TSQL_what_is_not_certain_is_marked(string body, string mark) =>
+        AssertMarks(Sample.Assess(Language.SqlServer, $"CREATE PROCEDURE f AS {body}"), mark);
 
     [Fact]
     public void A_TSQL_trigger_reads_inserted_and_asks_for_updated_columns() =>

@@ -48,6 +48,7 @@ internal static class Sample
                 Table("Links", "Links", "Id> a b"),
                 Table("Log", "Log", "Id Label Year"),
                 Table("Jobs", "Jobs", "step created"),
+                Table("Notes", "Notes", "text >updated"),
                 new Relation("public", "Crates_Id_seq", []) { NewName = "crate_crate_id_seq" },
             ]
         );

@@ -118,7 +118,7 @@ public class MendFormTests
                 View("SELECT to_json(b)::text FROM bins b"),
                 View("SELECT b::text FROM bins b"),
                 new(
-                    "CREATE FUNCTION mine() RETURNS SETOF bins BEGIN ATOMIC SELECT * FROM bins; END",
+                    "CREATE FUNCTION mine() RETURNS bins RETURN (SELECT b FROM bins b WHERE id = 1)",
                     "SELECT * FROM mine()",
                     "DROP FUNCTION mine"
                 ),
