@@ -5,7 +5,7 @@ internal sealed class Catalog
 {
     private readonly ILookup<string, Relation> _byName;
     private readonly ILookup<string, Relation> _byNewName;
-    private readonly ILookup<string, (Relation Table, string Old, string? New)> _endingNames;
+    private readonly HashSet<string> _endingNames;
     private readonly ILookup<string, (Relation Table, Column Column)> _endingColumns;
 
     public Catalog(Grammar grammar, IReadOnlyList<Relation> relations)
@@ -14,8 +14,8 @@ internal sealed class Catalog
         _byName = relations.ToLookup(relation => relation.Name, grammar.TableNames);
         _byNewName = relations.ToLookup(relation => relation.NewName ?? "", grammar.TableNames);
         _endingNames = relations
-            .SelectMany(table => table.EndingNames.Select(name => (table, name.Old, name.New)))
-            .ToLookup(item => item.Old, grammar.ColumnNames);
+            .SelectMany(table => table.EndingNames, (_, name) => name.Old)
+            .ToHashSet(grammar.ColumnNames);
         _endingColumns = relations
             .SelectMany(table => table.Columns.Where(Ends).Select(column => (table, column)))
             .ToLookup(item => item.column.Old!, grammar.ColumnNames);
@@ -39,8 +39,8 @@ internal sealed class Catalog
 
     public IEnumerable<Relation> Named(string name) => _byName[name];
 
-    /// <summary>The indexes and constraints of this name that are renamed or dropped.</summary>
-    public IEnumerable<(Relation Table, string Old, string? New)> EndingNamed(string name) => _endingNames[name];
+    /// <summary>Whether an index or constraint of this name is renamed or dropped.</summary>
+    public bool IsEndingName(string name) => _endingNames.Contains(name);
 
     /// <summary>The columns of this name that are renamed or removed.</summary>
     public IEnumerable<(Relation Table, Column Column)> EndingColumns(string name) => _endingColumns[name];

@@ -7,8 +7,6 @@ internal static class Causes
 
     public static string ShowsColumns(string? table) => $"its own columns would change with those of {table}";
 
-    public static string JoinsNaturally(string? table) => $"its NATURAL JOIN would match other columns of {table}";
-
     public static string UsesNewName(Column column) => $"a name in it would also mean {column.Table}.{column.New}";
 
     public static string HintsAtIndex(string index) => $"it has a hint for the index {index}";

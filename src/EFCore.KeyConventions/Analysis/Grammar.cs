@@ -14,6 +14,9 @@ internal enum Language
 /// <param name="IsReserved">Whether a bare word cannot be a name.</param>
 internal sealed record Grammar(Language Language, Func<string, string> Quote, Func<string, bool> IsReserved)
 {
+    /// <summary>The longest name that MySQL allows for a subquery's column.</summary>
+    public const int LongestAlias = 64;
+
     public StringComparer TableNames { get; init; } =
         Language is Language.PostgreSql or Language.MySql ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 

@@ -37,8 +37,6 @@ internal sealed record SqlToken(SqlTokenKind Kind, string Value, int Start, int 
         }
     }
 
-    public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
-
     public bool Is(string text) =>
         Kind is SqlTokenKind.Word or SqlTokenKind.Symbol && Value.Equals(text, StringComparison.OrdinalIgnoreCase);
 }

@@ -82,8 +82,8 @@ public partial class AnalyserTests
 
     [Theory]
     [InlineData(
-        "SELECT TOP (1) @id = Id FROM Crates WITH (NOLOCK, INDEX(PK_Crates)) IF @id > 1 DELETE FROM Log WHERE Id = @id",
-        "SELECT TOP (1) @id = crate_id FROM crate WITH (NOLOCK, INDEX(pk_crate)) IF @id > 1 DELETE FROM Log WHERE Id = @id"
+        "SELECT TOP (1) @id = Id FROM Crates WITH (NOLOCK) IF @id > 1 DELETE FROM Log WHERE Id = @id",
+        "SELECT TOP (1) @id = crate_id FROM crate WITH (NOLOCK) IF @id > 1 DELETE FROM Log WHERE Id = @id"
     )]
     [InlineData(
         "UPDATE c SET Year = 1 FROM [public].[Crates] c SELECT Id FROM Log",
@@ -117,18 +117,21 @@ public partial class AnalyserTests
     [InlineData("SELECT Label FROM Crates FOR JSON AUTO", "Crates changes, and JSON is not analysed")]
     [InlineData("SELECT Id FROM other.public.Crates", "Crates is now crate")]
     [InlineData("SELECT * FROM Links", "these columns change")]
+    [InlineData("SELECT 1 FROM Crates WITH (INDEX(PK_Crates))", "it names the index or constraint PK_Crates")]
+    [InlineData("DELETE TOP (1) FROM Crates", "Crates is now crate")]
+    [InlineData("DELETE Crates IF UPDATE(Id) RETURN", "Crates.Id is now crate_id")]
     [InlineData("IF OBJECT_ID('Crates') IS NULL RETURN", "Crates is now crate")]
     public void In_TSQL_what_is_not_certain_is_marked(string body, string mark) =>
         AssertMarks(Sample.Assess(Language.SqlServer, $"CREATE PROCEDURE f AS {body}"), mark);
 
     [Fact]
-    public void A_TSQL_trigger_reads_inserted_and_asks_for_updated_columns() =>
+    public void A_TSQL_trigger_reads_inserted() =>
         Assert.Equal(
-            "CREATE TRIGGER f ON crate AFTER UPDATE AS IF UPDATE(built) INSERT Log (Id) SELECT crate_id FROM inserted",
+            "CREATE TRIGGER f ON crate AFTER UPDATE AS INSERT Log (Id) SELECT crate_id FROM inserted",
             Sample
                 .Assess(
                     Language.SqlServer,
-                    "CREATE TRIGGER f ON Crates AFTER UPDATE AS IF UPDATE(Year) INSERT Log (Id) SELECT Id FROM inserted"
+                    "CREATE TRIGGER f ON Crates AFTER UPDATE AS INSERT Log (Id) SELECT Id FROM inserted"
                 )
                 .NewText
         );

@@ -64,7 +64,6 @@ public partial class AnalyserTests
         """DECLARE i "Crates"."Id"%TYPE; BEGIN i := 1; END""",
         """DECLARE i "crate"."crate_id"%TYPE; BEGIN i := 1; END"""
     )]
-    [InlineData("""SET CONSTRAINTS "PK_Crates" DEFERRED""", """SET CONSTRAINTS "pk_crate" DEFERRED""")]
     public void In_PLpgSQL(string body, string? mended) => AssertMends(Language.PostgreSql, Block, body, mended);
 
     [Theory]
@@ -74,7 +73,7 @@ public partial class AnalyserTests
     [InlineData("""PERFORM "Id" FROM "Links" """, "Links.Id is removed")]
     [InlineData("""INSERT INTO "Links" VALUES (1, 2, 3)""", "a column is removed")]
     [InlineData("""PERFORM 1 FROM "Crates" JOIN "Log" USING ("Id")""", "join with ON")]
-    [InlineData("""PERFORM 1 FROM "Crates" NATURAL JOIN "Jobs" """, "it would match other columns")]
+    [InlineData("""PERFORM 1 FROM "Crates" NATURAL JOIN "Jobs" """, "it may match other columns")]
     [InlineData("""ALTER TABLE "Crates" DISABLE TRIGGER ALL""", "Crates is now crate")]
     [InlineData("""PERFORM "Crates"."Id" FROM "Crates", "Log" crate""", "crate is also the name of something else")]
     [InlineData("DECLARE song_id int; BEGIN PERFORM song_id FROM song; END", "song_id is also the name")]

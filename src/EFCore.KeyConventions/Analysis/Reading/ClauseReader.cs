@@ -90,10 +90,8 @@ internal sealed class ClauseReader(Reader reader)
         {
             var name = reader.NameAt(i);
             var isAlias = scope.Outputs.Exists(output => output.Table is null && reader.IsColumnName(output.Old, name));
-            if (
-                isAlias
-                && scope.Own(column => reader.IsColumnName(column.Old, name) && reader.Catalog.Ends(column)).Count > 0
-            )
+            var columns = scope.Own(column => reader.IsColumnName(column.Old, name) && reader.Catalog.Ends(column));
+            if (isAlias && columns.Count > 0)
             {
                 reader.Review(i, $"it was {name}, which is also an alias here");
             }

@@ -35,23 +35,19 @@ internal sealed class DeclarationReader(Reader reader)
         }
 
         var type = part.From(_tokens.Skip(part.From(end), "constant", "no", "scroll"));
-        foreach (
-            var name in _tokens.Items(part.Until(Math.Min(end, part.End))).Select(item => reader.Declare(item.Start))
-        )
+        foreach (var item in _tokens.Items(part.Until(Math.Min(end, part.End))))
         {
             // Two blocks' variables of one name count as one.
-            var isRecord =
-                _tokens.Word(type.Start) is "record" or "alias"
-                || reader.Variables.GetValueOrDefault(name)?.IsRecord == true;
+            var name = reader.Declare(item.Start);
+            var wasRecord = reader.Variables.GetValueOrDefault(name) is { IsRecord: true };
+            var isRecord = wasRecord || _tokens.Word(type.Start) is "record" or "alias";
             reader.Variables[name] = new Variable(IsParameter: false, isEverywhere, isRecord);
         }
 
         if (_tokens.Word(type.Start) == "cursor")
         {
-            ReadParameters(
-                _tokens[type.Start + 1].Is("(") ? _tokens.Inside(type.Start + 1) : default,
-                isInSignature: false
-            );
+            var parameters = _tokens[type.Start + 1].Is("(") ? _tokens.Inside(type.Start + 1) : default;
+            ReadParameters(parameters, isInSignature: false);
             reader.Queries.Read(type.From(_tokens.Find(type, "for", "is") + 1), reader.Root, ResultUse.ByName);
             return;
         }

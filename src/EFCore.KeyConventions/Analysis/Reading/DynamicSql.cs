@@ -1,14 +1,14 @@
+using EFCore.KeyConventions.Naming;
+
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>Recognises routines that run a text as SQL.</summary>
 internal static class DynamicSql
 {
-    private static readonly string[] Runners = "sp_executesql dblink dblink_exec query_to_xml ts_stat crosstab".Split(
-        ' '
-    );
+    private static readonly WordSet Runners = new("sp_executesql dblink dblink_exec query_to_xml ts_stat crosstab");
 
     /// <summary>A routine that runs a text has one of these words.</summary>
-    public static IReadOnlyList<string> Words { get; } = ["exec", "execute", "prepare", .. Runners];
+    public static IReadOnlyList<string> Words { get; } = ["exec", "execute", "prepare", .. Runners.Entries];
 
     /// <summary>A quick test, which spares most routines the lexer.</summary>
     public static bool MayBeIn(string text) =>
@@ -22,7 +22,7 @@ internal static class DynamicSql
     /// <summary>Where each expression starts that gives such a text.</summary>
     private static IEnumerable<int> Texts(Tokens tokens, Grammar grammar)
     {
-        for (var i = 0; i < tokens.All.End; i++)
+        foreach (var i in tokens.All.Positions)
         {
             var start = (grammar.Language, tokens.Word(i)) switch
             {
@@ -31,7 +31,7 @@ internal static class DynamicSql
                 (Language.MySql, "execute") when tokens.Word(i + 1) == "immediate" => i + 2,
                 (Language.MySql, "prepare") when tokens.Word(i + 2) == "from" => i + 3,
                 (Language.SqlServer, "exec" or "execute") when tokens[i + 1].Is("(") => i + 2,
-                _ when Runners.Contains(tokens[i].Keyword) => tokens[i + 1].Is("(") ? i + 2 : i + 1,
+                _ when Runners.Has(tokens[i].Keyword) => tokens[i + 1].Is("(") ? i + 2 : i + 1,
                 _ => -1,
             };
             if (start >= 0)

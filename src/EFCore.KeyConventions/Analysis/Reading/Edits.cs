@@ -7,8 +7,8 @@ internal sealed class Edits
 {
     private readonly Dictionary<int, (int End, string Text)> _replacements = [];
     private readonly List<(int Position, string Text)> _insertions = [];
-    private readonly OrderedDictionary<string, bool> _causes = [];
-    private readonly OrderedDictionary<string, bool> _oldNames = [];
+    private readonly List<string> _causes = [];
+    private readonly List<string> _oldNames = [];
 
     public Verdict Verdict { get; set; }
 
@@ -35,8 +35,10 @@ internal sealed class Edits
 
     public List<string> CausesWith(Edits? other)
     {
-        List<string> causes = [.. _causes.Keys.Union(other?._causes.Keys ?? Enumerable.Empty<string>())];
-        return causes.Count > 0 || _oldNames.Count == 0 ? causes : [$"it names {string.Join(", ", _oldNames.Keys)}"];
+        List<string> causes = [.. _causes.Union(other?._causes ?? [])];
+        return causes.Count > 0 || _oldNames.Count == 0
+            ? causes
+            : [$"it names {string.Join(", ", _oldNames.Distinct())}"];
     }
 
     public string Apply(string text)
@@ -60,9 +62,9 @@ internal sealed class Edits
         return result.Append(text, done, text.Length - done).ToString();
     }
 
-    private void Note(OrderedDictionary<string, bool> list, string entry, Verdict verdict)
+    private void Note(List<string> list, string entry, Verdict verdict)
     {
-        list.TryAdd(entry, true);
+        list.Add(entry);
         Verdict = verdict > Verdict ? verdict : Verdict;
     }
 }

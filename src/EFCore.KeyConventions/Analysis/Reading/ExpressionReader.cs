@@ -31,7 +31,7 @@ internal sealed class ExpressionReader(Reader reader)
             i = _tokens.Word(i) switch
             {
                 "(" => ReadBrackets(i, scope),
-                "::" or "as" => ReadType(i + 1),
+                "::" or "as" when _tokens[i + 1].IsName => ReadType(i + 1),
                 "@" or "collate" or "over" when _tokens[i + 1].IsName => SkipName(i + 1),
 
                 // A field of a computed value, as in (f()).id, stays unread.
@@ -54,11 +54,6 @@ internal sealed class ExpressionReader(Reader reader)
     private int ReadType(int i)
     {
         var last = _tokens.LastOfName(i);
-        if (!_tokens[i].IsName)
-        {
-            return i;
-        }
-
         var mayBeTable = reader.Language == Language.PostgreSql && reader.Catalog.Named(reader.NameAt(last)).Any();
         return mayBeTable ? last + 1 : SkipName(i);
     }

@@ -29,10 +29,10 @@ internal sealed class FromReader(Reader reader, Scope scope)
                 continue;
             }
 
-            var (end, right) = (_tokens.Find(part, IsJoin), scope.Sources.Count);
+            var end = _tokens.Find(part, IsJoin);
             var join = _tokens.Find(part.Until(end), "on", "using");
             ReadTable(part.Until(join));
-            var joined = new JoinMatcher(reader, scope, scope.Sources[first..right], scope.Sources[right..]);
+            var joined = new JoinMatcher(reader, scope, scope.Sources[first..]);
             if (natural >= 0)
             {
                 joined.ReadNatural(natural);
@@ -90,11 +90,8 @@ internal sealed class FromReader(Reader reader, Scope scope)
             end = hasBrackets && _tokens[alias + 1].Is("(") ? _tokens.After(alias + 1) : alias + 1;
         }
 
-        if (
-            scope.Sources.Exists(other =>
-                reader.IsTableName(other.NewName, source.NewName) && other.Name != source.Name
-            )
-        )
+        var namesakes = scope.Sources.Where(other => reader.IsTableName(other.NewName, source.NewName));
+        if (namesakes.Any(other => other.Name != source.Name))
         {
             reader.Review(end - 1, Causes.IsAmbiguous(source.NewName!));
         }
@@ -140,21 +137,9 @@ internal sealed class FromReader(Reader reader, Scope scope)
                     ReadIndexes(_tokens.Inside(bracket), source);
                     reader.Tables.NeedsTable(source.Table, "an index hint");
                     break;
-                case ("with", "("):
-                    // Of SQL Server's hints, only INDEX(a, b) and INDEX = a have names in them.
-                    foreach (
-                        var hint in _tokens
-                            .Items(_tokens.Inside(bracket))
-                            .Where(hint => _tokens[hint.Start].Is("index"))
-                    )
-                    {
-                        var names = hint.From(_tokens.Skip(hint, "index", "="));
-                        ReadIndexes(_tokens[names.Start].Is("(") ? _tokens.Inside(names.Start) : names, source);
-                    }
-
+                case ("with", "(" or "ordinality"):
+                    // SQL Server's hints stay unread, so one that names a renamed index needs review.
                     break;
-                case ("with", "ordinality"):
-                    return;
                 default:
                     ReviewRest(rest);
                     return;
@@ -164,13 +149,8 @@ internal sealed class FromReader(Reader reader, Scope scope)
         }
     }
 
-    private void ReadIndexes(Part list, RowSource source)
-    {
-        foreach (var index in source.Table is null ? [] : _tokens.Items(list))
-        {
-            reader.Tables.ReadIndex(index.Start, source.Table, Causes.HintsAtIndex);
-        }
-    }
+    private void ReadIndexes(Part list, RowSource source) =>
+        _tokens.Items(list).ForEach(index => reader.Tables.ReadIndex(index.Start, source.Table, Causes.HintsAtIndex));
 
     private void ReviewRest(Part rest) => reader.ReviewForm(rest.Start, rest.IsEmpty ? [] : scope.AllTables);
 

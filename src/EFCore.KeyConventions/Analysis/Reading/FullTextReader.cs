@@ -16,40 +16,35 @@ internal sealed class FullTextReader(Reader reader)
         reader.MarkAsRead(_tokens.All);
         var items = _tokens.Items(_tokens.Inside(part.Start + 2));
         var content = items.Find(item => OptionOf(item) == "content").End - 1;
-        if (reader.Catalog.Find(null, _tokens[content].Content, []) is not { } table)
+        if (reader.Catalog.Find(null, _tokens[content].Content, []) is not { NewName: { } newName } table)
         {
             return;
         }
 
         if (reader.Catalog.IsRenamed(table))
         {
-            WriteOption(content, table.NewName, table.Fate);
+            reader.RenameInString(content, newName, table.Name);
         }
 
         foreach (var item in items.Where(item => OptionOf(item) is null or "content_rowid"))
         {
             var name = OptionOf(item) is null ? item.Start : item.End - 1;
             var column = table.Columns.FirstOrDefault(column => reader.IsColumnName(column.Old, _tokens[name].Content));
-
-            // The full-text table's own columns must have the names of the content's, and its queries use them too.
-            if (column is not null && reader.Catalog.Ends(column))
+            if (column is null || !reader.Catalog.Ends(column))
             {
-                WriteOption(name, OptionOf(item) is null ? null : column.New, column.Fate);
+                continue;
             }
+
+            // The full-text table's own columns must have the content's names, and queries use them too.
+            if (OptionOf(item) is null || column.New is null)
+            {
+                reader.Review(name, column.Fate);
+                continue;
+            }
+
+            reader.RenameInString(name, column.New, $"{table.Name}.{column.Old}");
         }
     }
 
     private string? OptionOf(Part item) => _tokens[item.Start + 1].Is("=") ? _tokens.Word(item.Start) : null;
-
-    private void WriteOption(int i, string? newName, string fate)
-    {
-        if (newName is null)
-        {
-            reader.Review(i, fate);
-            return;
-        }
-
-        reader.Edits.Replace(_tokens[i], _tokens[i], SqlToken.Literal(newName));
-        reader.Edits.UsesOld(_tokens[i].Content);
-    }
 }

@@ -61,10 +61,9 @@ internal sealed class HeadingReader
             _reader.ReviewForm(_tokens.Find(heading, "language") + 1, _reader.Tables.Firing);
         }
 
-        var binding = _tokens.Find(heading, "schemabinding");
-        if (binding < heading.End && _reader.Edits.Verdict != Verdict.Unaffected)
+        if (_reader.Edits.Verdict != Verdict.Unaffected)
         {
-            _reader.Review(binding, "it blocks the renames, so drop it first, and restore its indexes and permissions");
+            ReviewWhatBlocksReplacing(heading);
         }
     }
 
@@ -98,6 +97,21 @@ internal sealed class HeadingReader
         }
     }
 
+    private void ReviewWhatBlocksReplacing(Part heading)
+    {
+        if (_tokens.Find(heading, "schemabinding") is var binding && binding < heading.End)
+        {
+            _reader.Review(binding, "it blocks the renames, so drop it first, and restore its indexes and permissions");
+        }
+
+        // MySQL shows a view with aliases of its own making, and may then refuse them.
+        var longNames = _rest.Positions.Where(i => _tokens[i].IsName && _tokens[i].Value.Length > Grammar.LongestAlias);
+        foreach (var i in _reader.Language == Language.MySql && _kind == "view" ? longNames : [])
+        {
+            _reader.Review(i, "this alias is too long for the server to take back");
+        }
+    }
+
     private int FindBody() =>
         (_kind, _reader.Language) switch
         {
@@ -107,15 +121,12 @@ internal sealed class HeadingReader
             ("trigger", Language.MySql) => _tokens.Find(_rest, "row") + 1,
             ("trigger", _) => _tokens.Find(_rest, "when", "begin", "execute"),
             ("function", Language.MySql) => _tokens.Find(_rest, "begin", "return", "if", "case", ":"),
-            (_, Language.MySql) => _tokens.Find(
-                _rest.From(_tokens.After(_rest.Start)),
-                i => !_tokens[i].IsString && !MySqlCharacteristics.Contains(_tokens.Word(i))
-            ),
-            _ => _tokens.Find(
-                _rest.Until(_tokens.Body),
-                i => _tokens.Word(i) is "begin" or "return" || (_tokens.IsForeign && _tokens[i].Is("as"))
-            ),
+            (_, Language.MySql) => _tokens.Find(_rest.From(_tokens.After(_rest.Start)), StartsMySqlBody),
+            _ when _tokens.IsForeign => _tokens.Find(_rest, "as"),
+            _ => _tokens.Find(_rest.Until(_tokens.Body), "begin", "return"),
         };
+
+    private bool StartsMySqlBody(int i) => !_tokens[i].IsString && !MySqlCharacteristics.Contains(_tokens.Word(i));
 
     // It is the AS that is not a parameter's, nor that of EXECUTE AS.
     private bool StartsSqlServerBody(int i) =>
@@ -132,18 +143,15 @@ internal sealed class HeadingReader
         var tables = _reader.Tables.Firing;
         var columns = tables.SelectMany(table => table.Columns).DistinctBy(column => (column.Old, column.New));
         var rows = new Shape([.. columns], IsOpen: tables.Count != 1);
-        var isSqlServer = _reader.Language == Language.SqlServer;
-        foreach (var name in isSqlServer ? [] : (string[])["new", "old"])
+        if (_reader.Language == Language.SqlServer)
         {
-            _reader.Root.Sources.Add(
-                new RowSource(name, name, rows) { Table = tables.FirstOrDefault(), NeedsQualifier = true }
-            );
+            _reader.Root.CommonTables.AddRange([("inserted", rows), ("deleted", rows)]);
+            return;
         }
 
-        foreach (var name in isSqlServer ? ["inserted", "deleted"] : _reader.Subject.TransitionTables)
-        {
-            _reader.Root.CommonTables.Add((name, rows));
-        }
+        var row = new RowSource("new", "new", rows) { Table = tables.FirstOrDefault(), NeedsQualifier = true };
+        _reader.Root.Sources.AddRange([row, row with { Name = "old", NewName = "old" }]);
+        _reader.Root.CommonTables.AddRange(_reader.Subject.TransitionTables.Select(name => (name, rows)));
     }
 
     private void ReadTriggerTable(Part heading)

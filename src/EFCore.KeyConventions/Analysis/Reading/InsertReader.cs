@@ -20,7 +20,8 @@ internal sealed class InsertReader(Reader reader)
 
         var upsert = _tokens.Find(part.From(values), StartsUpsert);
         var rows = new Part(values, upsert);
-        var hasNoValues = _tokens.Word(values) is "default" or "set" || _tokens[values + 2].Is(")");
+        var hasNoValues =
+            _tokens.Word(values) is "default" or "set" || (_tokens[values + 1].Is("(") && _tokens[values + 2].Is(")"));
         if (list < values)
         {
             _tokens.Items(_tokens.Inside(list)).ForEach(item => reader.Writes.ReadTarget(item.Start, [target]));
@@ -126,11 +127,7 @@ internal sealed class InsertReader(Reader reader)
         }
 
         var column = reader.Columns.ReadOf(item.Start, scope.Sources[0]);
-        if (
-            column is { IsChanged: true, New: { } name }
-            && !reader.ColumnsComeFirst
-            && reader.Variables.ContainsKey(name)
-        )
+        if (column is { IsChanged: true, New: { } name } && reader.Variables.ContainsKey(name))
         {
             reader.Review(item.Start, Causes.IsAmbiguous(name));
         }

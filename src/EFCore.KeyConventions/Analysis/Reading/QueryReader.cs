@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Analysis.Reading;
 
@@ -24,6 +25,8 @@ internal enum ResultUse
 /// </remarks>
 internal sealed class QueryReader(Reader reader)
 {
+    private static readonly WordSet Modifiers = new("all distinct distinctrow straight_join sql_calc_found_rows");
+
     private readonly Tokens _tokens = reader.Tokens;
 
     /// <summary>Reads a SELECT, or a statement that writes, with its common tables.</summary>
@@ -144,15 +147,9 @@ internal sealed class QueryReader(Reader reader)
         new FromReader(reader, scope).Read(from.Until(_tokens.Find(from, reader.Clauses.StartsAt)));
 
         var isDistinct = _tokens.Word(start) is "distinct" or "distinctrow";
-        var items = new SelectListReader(
-            reader,
-            scope,
-            isDistinct && use == ResultUse.Ignored ? ResultUse.ByPosition : use
-        )
-        {
-            IsSorted = reader.Clauses.Find(clauses, "order") < clauses.End,
-        };
-        var rows = items.Read(new Part(modifiers.End, clauses.Start));
+        var isSorted = reader.Clauses.Find(clauses, "order") < clauses.End;
+        var listUse = isDistinct && use == ResultUse.Ignored ? ResultUse.ByPosition : use;
+        var rows = new SelectListReader(reader, scope, listUse, isSorted).Read(new Part(modifiers.End, clauses.Start));
         scope.Outputs.AddRange(rows.Columns.Where(column => !column.IsChanged));
 
         // PostgreSQL reads DISTINCT ON (...) as it reads ORDER BY.
@@ -176,16 +173,7 @@ internal sealed class QueryReader(Reader reader)
 
     private int SkipModifiers(Part part)
     {
-        var i = _tokens.Skip(
-            part,
-            "all",
-            "distinct",
-            "distinctrow",
-            "straight_join",
-            "high_priority",
-            "sql_calc_found_rows",
-            "sql_no_cache"
-        );
+        var i = _tokens.Find(part, at => !Modifiers.Has(_tokens.Word(at)));
         var takesValue = _tokens.Word(i) == "on" || (_tokens.Word(i) == "top" && reader.Language == Language.SqlServer);
         return takesValue ? _tokens.Skip(part.From(_tokens.After(i + 1)), "percent", "with", "ties") : i;
     }

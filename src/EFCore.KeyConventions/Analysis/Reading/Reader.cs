@@ -94,6 +94,13 @@ internal sealed class Reader(SqlObject subject, Catalog catalog, bool isBehindVi
         }
     }
 
+    /// <summary>Writes a new name as a string, in place of the token at a position.</summary>
+    public void RenameInString(int i, string name, string old)
+    {
+        Edits.Replace(Tokens[i], Tokens[i], $"'{name.Replace("'", "''", StringComparison.Ordinal)}'");
+        Edits.UsesOld(old);
+    }
+
     public void Review(int i, string doubt, string? cause = null) => Edits.Review(Tokens[i], doubt, cause);
 
     /// <summary>Asks for review of a form that no reader follows, if one of the tables around it changes.</summary>

@@ -1,17 +1,12 @@
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>Reads the list of a SELECT or a RETURNING, and keeps the names of its columns where those are used.</summary>
-internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use)
+internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use, bool isSorted = false)
 {
-    // The longest name that MySQL allows for a subquery's column.
-    private const int LongestName = 64;
-
     private readonly Tokens _tokens = reader.Tokens;
 
-    /// <summary>Whether an ORDER BY follows, which may use the names.</summary>
-    public bool IsSorted { get; init; }
-
-    private bool KeepsNames => use >= ResultUse.ByName || IsSorted;
+    // An ORDER BY may use the names too.
+    private bool KeepsNames => use >= ResultUse.ByName || isSorted;
 
     public Shape Read(Part list)
     {
@@ -33,7 +28,7 @@ internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use
             return ReadWithAlias(item.From(first + 2), alias: first);
         }
 
-        if (last > first && (_tokens.Word(last - 1) == "as" || IsAlias(last)))
+        if (last > first && (_tokens.Word(last - 1) == "as" || EndsInAlias(item)))
         {
             return ReadWithAlias(item.Until(_tokens.Word(last - 1) == "as" ? last - 1 : last), alias: last);
         }
@@ -91,7 +86,9 @@ internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use
         const string Cause = "a column of its result would get another name";
         var text = reader.TextOf(item);
         var canBeAlias =
-            text.Length <= LongestName && !text.Contains('\n') && !text.Contains("/*", StringComparison.Ordinal);
+            text.Length <= Grammar.LongestAlias
+            && !text.Contains('\n')
+            && !text.Contains("/*", StringComparison.Ordinal);
         if (!IsCallOrOperation(item) || (isNamedByText && !canBeAlias))
         {
             reader.Review(item.End - 1, "give it an alias, or its name will change", Cause);
@@ -114,19 +111,20 @@ internal sealed class SelectListReader(Reader reader, Scope scope, ResultUse use
         return (isCall || hasOperator) && _tokens.Word(item.Start) is not ("cast" or "case" or "likely" or "unlikely");
     }
 
-    private bool IsAlias(int i)
+    private bool EndsInAlias(Part item)
     {
-        var word = _tokens.Word(i);
+        var last = item.End - 1;
+        var word = _tokens.Word(last);
+        var isUnit = Keywords.Phrases.Has(word) && _tokens.Find(item, "interval", "time") < last;
         var isKeyword =
-            word is "end" or "null" or "isnull" or "notnull" or "precision" or "varying"
-            || reader.Grammar.IsReserved(word);
-        var isUnit =
-            Keywords.Phrases.Has(word)
-            && (_tokens.Word(i - 2) == "interval" || _tokens.Word(i - 1) is "time" or "over");
-        return _tokens[i].IsName
+            word is "end" or "isnull" or "notnull" or "precision" or "varying" || reader.Grammar.IsReserved(word);
+
+        // A string after a word is a typed value, as in date '2000-01-01'.
+        var canBeAlias = _tokens[last].IsString ? _tokens[last - 1].Kind != SqlTokenKind.Word : _tokens[last].IsName;
+        return canBeAlias
             && !isKeyword
             && !isUnit
-            && _tokens.FollowsValue(i)
-            && _tokens.Word(i - 1) is not ("collate" or "over");
+            && _tokens.FollowsValue(last)
+            && _tokens.Word(last - 1) is not ("collate" or "over");
     }
 }

@@ -20,8 +20,8 @@ internal sealed class StarReader(Reader reader, Scope scope, ResultUse use)
             return new Shape(columns, isOpen);
         }
 
-        var cause =
-            use == ResultUse.ByPosition ? Causes.CountsOnColumns(changed.Table) : Causes.ShowsColumns(changed.Table);
+        var isRenamed = changed is { Old: not null, New: not null };
+        var cause = isRenamed ? Causes.ShowsColumns(changed.Table) : Causes.CountsOnColumns(changed.Table);
         var isMerged = star == item.Start && scope.HasMergedColumns;
         var areDistinct = sources.DistinctBy(source => source.NewName).Count() == sources.Count;
 

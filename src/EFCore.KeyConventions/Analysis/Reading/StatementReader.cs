@@ -11,6 +11,8 @@ internal sealed class StatementReader(Reader reader, ResultUse results)
 
     private static readonly WordSet BlockWords = new("end exception not atomic : < >");
 
+    private static readonly WordSet ReturnOfOwnRow = new("return new old null coalesce ( , )");
+
     // Each of these is followed only by values.
     private static readonly WordSet ControlStatements = new(
         """
@@ -59,9 +61,8 @@ internal sealed class StatementReader(Reader reader, ResultUse results)
             "declare" when reader.Language != Language.SqlServer => ReadDeclarations(rest.From(i + 1)),
             "for" when _tokens.Word(i + 2) is "in" or "," => ReadLoop(rest),
             "truncate" => ReadTruncate(rest.Until(EndOfSql(rest))),
-            "set" when next == "constraints" => ReadSetConstraints(rest.Until(EndOfSql(rest))),
             _ when word is "(" or "values" || StartsQuery(i) => ReadQuery(rest.Until(EndOfSql(rest))),
-            _ when ControlStatements.Has(word) => ReadControl(rest),
+            _ when ControlStatements.Has(word) && next != "constraints" => ReadControl(rest),
             _ => EndOfSql(rest),
         };
     }
@@ -94,21 +95,16 @@ internal sealed class StatementReader(Reader reader, ResultUse results)
     {
         // After FOR it is a cursor's query, which may be fetched into a record.
         var use = _tokens.Word(statement.Start - 1) == "for" ? ResultUse.ByName : results;
-        reader.Queries.Read(
-            statement,
-            reader.Root,
-            _tokens.Word(statement.Start) == "perform" ? ResultUse.Ignored : use
-        );
+        var isPerform = _tokens.Word(statement.Start) == "perform";
+        reader.Queries.Read(statement, reader.Root, isPerform ? ResultUse.Ignored : use);
         return statement.End;
     }
 
     private int ReadLoop(Part rest)
     {
         var source = rest.Until(_tokens.Find(rest, "loop", "do")).From(_tokens.Find(rest, "in") + 1);
-        reader.Variables.TryAdd(
-            reader.Declare(rest.Start + 1),
-            new Variable(false, IsEverywhere: false, IsRecord: true)
-        );
+        var variable = new Variable(IsParameter: false, IsEverywhere: false, IsRecord: true);
+        reader.Variables.TryAdd(reader.Declare(rest.Start + 1), variable);
         reader.Expressions.Read(new Part(rest.Start + 1, source.Start), reader.Root);
         if (_tokens.StartsQuery(_tokens[source.Start].Is("(") ? source.Start + 1 : source.Start))
         {
@@ -133,38 +129,23 @@ internal sealed class StatementReader(Reader reader, ResultUse results)
         return statement.End;
     }
 
-    private int ReadSetConstraints(Part statement)
-    {
-        foreach (var item in _tokens.Items(statement.From(statement.Start + 2)))
-        {
-            reader.Tables.ReadIndex(_tokens.LastOfName(item.Start), table: null, Causes.NamesObject);
-        }
-
-        return statement.End;
-    }
-
     // A condition, an assignment, or another statement of the routine's own language.
     private int ReadControl(Part rest)
     {
-        var part = rest.Until(EndOfControl(rest));
+        var part = rest.Until(FindOutsideCase(rest, EndsControl));
         if (_tokens.Word(part.Start) == "return" && reader.Subject.FiredBy.Count > 0)
         {
             // A trigger function returns a row of its table. Only NEW and OLD are sure to change with that table.
-            var other = part.Positions.FirstOrDefault(i =>
-                _tokens.Word(i) is not ("return" or "new" or "old" or "null" or "coalesce" or "(" or "," or ")")
-            );
-            reader.ReviewForm(part.Start, other > 0 ? reader.Tables.Firing : []);
-            reader.MarkAsRead(part);
-            return part.End;
+            if (part.Positions.All(i => ReturnOfOwnRow.Has(_tokens.Word(i))))
+            {
+                reader.MarkAsRead(part);
+                return part.End;
+            }
+
+            reader.ReviewForm(part.Start, reader.Tables.Firing);
         }
 
-        // SQL Server's IF UPDATE(column) names a column of the trigger's table.
-        var asksForUpdate =
-            reader.Language == Language.SqlServer && part.Positions.Any(i => _tokens.Word(i) == "update");
-        var scope = asksForUpdate
-            ? reader.Root.With(reader.Tables.Firing.Select(table => RowSource.RowOf(table)))
-            : reader.Root;
-        reader.Expressions.Read(part, scope);
+        reader.Expressions.Read(part, reader.Root);
         return part.End;
     }
 
@@ -209,17 +190,12 @@ internal sealed class StatementReader(Reader reader, ResultUse results)
         }
     }
 
-    private int EndOfControl(Part rest)
+    private bool EndsControl(int i)
     {
-        return FindOutsideCase(rest, StartsNext);
-
-        bool StartsNext(int i)
-        {
-            var word = _tokens.Word(i);
-            var isCall = word is "repeat" or "update" && _tokens[i + 1].Is("(");
-            var isStatement = reader.Language == Language.SqlServer && SqlServerStatements.Has(word);
-            return !isCall && (Separators.Has(word) || isStatement || StartsQuery(i));
-        }
+        var word = _tokens.Word(i);
+        var isCall = word is "repeat" or "update" && _tokens[i + 1].Is("(");
+        var isStatement = reader.Language == Language.SqlServer && SqlServerStatements.Has(word);
+        return !isCall && (Separators.Has(word) || isStatement || StartsQuery(i));
     }
 
     /// <summary>The end of a statement: a semicolon, or a word that passes a test and is not in a CASE expression.</summary>

@@ -75,7 +75,7 @@ internal sealed partial class StringRules(Reader reader)
             var needsSchema = schema is not null || table.IsShadowed || table.Schema != table.NewSchema;
             var qualifier =
                 needsSchema && table.NewSchema is not null ? reader.Grammar.Write(table.NewSchema, parts[0]) + "." : "";
-            Replace(i, qualifier + reader.Grammar.Write(table.NewName, parts[^1]), table.Name);
+            reader.RenameInString(i, qualifier + reader.Grammar.Write(table.NewName, parts[^1]), table.Name);
         }
 
         if (takesColumn)
@@ -97,7 +97,7 @@ internal sealed partial class StringRules(Reader reader)
         var doubts = tables
             .Select(table => table.Fate)
             .Concat(columns.Select(column => column.Fate))
-            .Concat(words.Where(word => _catalog.EndingNamed(word).Any()).Select(Causes.NamesObject));
+            .Concat(words.Where(_catalog.IsEndingName).Select(Causes.NamesObject));
         if (string.Join(", ", doubts.Distinct()) is { Length: > 0 } doubt)
         {
             reader.Review(i, doubt);
@@ -109,18 +109,12 @@ internal sealed partial class StringRules(Reader reader)
         var column = table.Columns.FirstOrDefault(column => column.Old == _tokens[i].Content && column.IsChanged);
         if (column?.New is not null)
         {
-            Replace(i, column.New, $"{table.Name}.{column.Old}");
+            reader.RenameInString(i, column.New, $"{table.Name}.{column.Old}");
         }
         else if (column is not null)
         {
             reader.Review(i, column.Fate);
         }
-    }
-
-    private void Replace(int i, string value, string old)
-    {
-        reader.Edits.Replace(_tokens[i], _tokens[i], SqlToken.Literal(value));
-        reader.Edits.UsesOld(old);
     }
 
     /// <summary>A string's whole value, the names in quotes inside it, and its words.</summary>

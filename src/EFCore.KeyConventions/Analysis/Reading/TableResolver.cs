@@ -45,18 +45,11 @@ internal sealed class TableResolver(Reader reader)
     {
         var last = _tokens.LastOfName(first);
         var name = reader.NameAt(last);
-        var isTemporary = _tokens[first - 1].Keyword is "#" or "@";
-        if (
-            (
-                isTemporary ? Shape.Unknown
-                : first == last ? FindCommon(name, scope)
-                : null
-            ) is
-            { } local
-        )
+        var common = first == last ? FindCommon(name, scope) : null;
+        if (common is not null || _tokens[first - 1].Keyword is "#" or "@")
         {
             reader.MarkAsRead(last);
-            return new RowSource(name, name, local);
+            return new RowSource(name, name, common ?? Shape.Unknown);
         }
 
         Names.Add(name);
@@ -130,22 +123,16 @@ internal sealed class TableResolver(Reader reader)
     public void ReadIndex(int i, Relation? table, Func<string, string> cause)
     {
         reader.MarkAsRead(i);
-        var changes = _catalog
-            .EndingNamed(reader.NameAt(i))
-            .Where(ending => table is null || (ending.Table.Schema, ending.Table.Name) == (table.Schema, table.Name))
-            .ToList();
-        if (changes is not [var (_, old, newName), ..])
-        {
-            return;
-        }
+        var endings = table?.EndingNames ?? [];
+        var (old, newName) = endings.FirstOrDefault(ending => reader.IsColumnName(ending.Old, reader.NameAt(i)));
 
-        if (newName is null || changes.Exists(other => other.New != newName))
+        if (old is not null && newName is null)
         {
             reader.Review(i, $"{old} is renamed or dropped", cause(old));
         }
-        else if (!reader.IsColumnName(old, newName))
+        else if (old is not null && !reader.IsColumnName(old, newName))
         {
-            reader.Rename(i, newName, old: null);
+            reader.Rename(i, newName!, old: null);
             reader.Edits.Breaks(cause(old));
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>The tokens from one position up to another.</summary>
@@ -136,7 +138,7 @@ internal sealed class Tokens
     // As in ((SELECT 1) UNION ...), and not as in ((SELECT 1) + 2) or ((SELECT 1) x JOIN ...).
     private bool IsQueryInBrackets(int i)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         return Word(After(i)) is ")" or "union" or "except" or "intersect" or "order" or "limit" && StartsQuery(i + 1);
     }
 }

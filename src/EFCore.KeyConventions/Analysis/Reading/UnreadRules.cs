@@ -57,7 +57,7 @@ internal sealed class UnreadRules(Reader reader)
             return null;
         }
 
-        if (_catalog.EndingNamed(name).Any())
+        if (_catalog.IsEndingName(name))
         {
             return Causes.NamesObject(name);
         }

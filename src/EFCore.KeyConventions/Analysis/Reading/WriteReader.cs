@@ -16,14 +16,11 @@ internal sealed class WriteReader(Reader reader)
         var scope = new Scope(outer);
         var returning = _tokens.Find(part, "returning");
         var body = part.Until(returning).From(_tokens.Skip(part.From(part.Start + 1), Modifiers));
-        if (reader.Language == Language.SqlServer && _tokens.Find(body, "output") < body.End)
+        var hasTop = _tokens.Word(body.Start) == "top";
+        if (reader.Language == Language.SqlServer && (_tokens.Find(body, "output") < body.End || hasTop))
         {
+            // A statement with OUTPUT stays unread, and so does one with TOP before its table.
             return Shape.Unknown;
-        }
-
-        if (reader.Language == Language.SqlServer && _tokens.Word(body.Start) == "top")
-        {
-            body = body.From(_tokens.Skip(body.From(_tokens.After(body.Start + 1)), "percent", "into"));
         }
 
         Action<Part, Scope> read = _tokens.Word(part.Start) switch

@@ -66,8 +66,10 @@ public class CheckDatabaseTests
     [OnEveryEngine]
     public void Views_under_the_old_names_are_not_taken_for_a_legacy_database(Engine engine)
     {
-        using var legacy = new LegacyBlog(engine, "CREATE TABLE blog (x int)", style: style =>
-            style.Without(Convention.JoinTables).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE TABLE blog (x int)",
+            style: style => style.Without(Convention.JoinTables).ServeOldNames()
         );
         Assert.Single(legacy.Findings(ConventionRule.DatabaseNameTaken));
         legacy.Db.Execute("DROP TABLE blog");
@@ -176,7 +178,7 @@ public class CheckDatabaseTests
     )]
     [OnMariaDbAndMySql(
         "CREATE PROCEDURE mine() BEGIN BEGIN DECLARE ViewCount int; END; SELECT ViewCount FROM Posts; END",
-        "REVIEW: view_count, unless it is the variable"
+        "REVIEW: Posts.ViewCount is now view_count, but this may be the variable"
     )]
     [InlineData(
         Engine.PostgreSql,

@@ -13,8 +13,8 @@ public class MendFormTests
     private const string Tables = """
         CREATE TABLE bins (id int NOT NULL PRIMARY KEY, label varchar(20));
         CREATE TABLE logins (id int NOT NULL PRIMARY KEY, login varchar(20), "Rank" int, bin_id int,
-            CONSTRAINT "FK_Logins_Bins" FOREIGN KEY (bin_id) REFERENCES bins (id));
-        CREATE INDEX "IX_Login" ON logins (login);
+            CONSTRAINT "FKLoginsBins" FOREIGN KEY (bin_id) REFERENCES bins (id));
+        CREATE INDEX "ByLogin" ON logins (login);
         CREATE TABLE log (n int, note varchar(200));
         INSERT INTO bins VALUES (1, 'a'), (2, 'b'); INSERT INTO logins VALUES (7, 'ann', 3, 1);
         """;
@@ -98,11 +98,12 @@ public class MendFormTests
                 Block("t := 'bi' || 'ns'; EXECUTE 'UPDATE ' || t || ' SET label = 1 WHERE id = ' || wanted"),
                 Block("t := 'bi' || 'ns'; EXECUTE format('UPDATE %I SET label = 1 WHERE id = %s', t, wanted)"),
                 Block(
-                    "BEGIN NULL; EXCEPTION WHEN others THEN GET STACKED DIAGNOSTICS t = CONSTRAINT_NAME; IF t = 'bins_pkey' THEN RAISE; END IF; END"
+                    "BEGIN NULL; EXCEPTION WHEN others THEN GET STACKED DIAGNOSTICS t = CONSTRAINT_NAME; IF t = 'FKLoginsBins' THEN RAISE; END IF; END"
                 ),
                 Block(
-                    "BEGIN NULL; EXCEPTION WHEN others THEN IF SQLERRM LIKE '%FK_Logins_Bins%' THEN RAISE; END IF; END"
+                    "BEGIN NULL; EXCEPTION WHEN others THEN IF SQLERRM LIKE '%FKLoginsBins%' THEN RAISE; END IF; END"
                 ),
+                Block("SET CONSTRAINTS \"FKLoginsBins\" IMMEDIATE"),
                 Block("CREATE TEMP TABLE copy (LIKE bins); DROP TABLE copy"),
                 Block("MERGE INTO log USING bins b ON n = b.id WHEN NOT MATCHED THEN INSERT VALUES (b.id)"),
                 Trigger(Engine.PostgreSql, "INSERT INTO log SELECT (OLD).*", "bins", Touch),
@@ -143,7 +144,9 @@ public class MendFormTests
                 Procedure("INSERT INTO log VALUES ()"),
                 Procedure("INSERT IGNORE INTO bins VALUES ()"),
                 Procedure("INSERT INTO bins VALUES (1, 'z') ON DUPLICATE KEY UPDATE label = CONCAT(VALUES(label), id)"),
-                Procedure("SELECT id FROM logins FORCE INDEX (IX_Login)"),
+                Procedure("SELECT id FROM logins FORCE INDEX (ByLogin)"),
+                Procedure("SELECT id FROM logins u FORCE INDEX FOR JOIN (FKLoginsBins)"),
+                Procedure("SELECT id + 1 'next', 0 + INTERVAL (id) DAY FROM bins"),
                 Procedure(
                     """
                     DECLARE done, v int DEFAULT 0; DECLARE c CURSOR FOR SELECT id FROM bins;
@@ -165,14 +168,13 @@ public class MendFormTests
                 Procedure("CREATE TEMPORARY TABLE bin (n int); SELECT label FROM bins; DROP TEMPORARY TABLE bin"),
                 Procedure("SELECT (id) FROM bins"),
                 Procedure("SELECT j.id FROM bins b, JSON_TABLE('[1]', '$[*]' COLUMNS (id int PATH '$')) j"),
-                Procedure("SELECT id FROM logins FORCE INDEX (FK_Logins_Bins)"),
                 Procedure(
                     "SET @s = CONCAT('UPDATE bi', 'ns SET label = 1 WHERE id = ', wanted); PREPARE s FROM @s; EXECUTE s"
                 ),
                 Procedure(
                     """
                     DECLARE t text; DECLARE EXIT HANDLER FOR 1452 BEGIN
-                        GET DIAGNOSTICS CONDITION 1 t = MESSAGE_TEXT; SELECT t LIKE '%FK_Logins_Bins%' AS known;
+                        GET DIAGNOSTICS CONDITION 1 t = MESSAGE_TEXT; SELECT t LIKE '%FKLoginsBins%' AS known;
                     END
                     """
                 ),

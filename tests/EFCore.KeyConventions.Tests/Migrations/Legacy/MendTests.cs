@@ -67,7 +67,7 @@ public class MendTests
         using var app = new BloggingApp(
             Engine.PostgreSql,
             """
-            CREATE FUNCTION mine() RETURNS SETOF "Tags" LANGUAGE sql SECURITY DEFINER AS 'SELECT * FROM "Tags"';
+            CREATE FUNCTION mine() RETURNS SETOF int LANGUAGE sql SECURITY DEFINER AS 'SELECT "Id" FROM "Tags"';
             ALTER FUNCTION mine OWNER TO pg_monitor; REVOKE ALL ON FUNCTION mine FROM PUBLIC; COMMENT ON FUNCTION mine IS 'a';
             ALTER TABLE "Posts" ADD words tsvector;
             CREATE TRIGGER words BEFORE UPDATE ON "Posts" FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.simple', "Title");
@@ -141,7 +141,6 @@ public class MendTests
     }
 
     [SkippableTheory]
-    [InlineData("""CREATE FUNCTION mine() RETURNS SETOF "Tags" LANGUAGE sql AS 'SELECT * FROM "Tags"'""")]
     [InlineData("""CREATE FUNCTION mine() RETURNS text LANGUAGE sql AS 'SELECT "Label" FROM "Tags" GROUP BY "Id"'""")]
     [InlineData("""CREATE FUNCTION mine() RETURNS text LANGUAGE sql AS 'SELECT xmax::text || ctid FROM "Tags"'""")]
     [InlineData(
@@ -159,6 +158,19 @@ public class MendTests
         app.Up();
 
         Assert.Equal(["1"], app.Db.Query("SELECT count(*) FROM mine() AS result WHERE result::text IS NOT NULL"));
+    }
+
+    [SkippableFact]
+    public void A_row_type_needs_review_although_old_names_are_served_and_its_offered_text_works()
+    {
+        const string Routine = """CREATE FUNCTION mine() RETURNS SETOF "Tags" LANGUAGE sql AS 'SELECT * FROM "Tags"'""";
+        using var app = new BloggingApp(Engine.PostgreSql, Routine, style => style.ServeOldNames());
+
+        Assert.Contains("// Review \"mine\"", app.Mend());
+        app.Project.Paste("Adopt", """migrationBuilder.AcceptDependents("mine");""");
+        app.Up();
+
+        Assert.Equal(["1"], app.Db.Query("SELECT tag_id FROM mine()"));
     }
 
     [SkippableFact]

@@ -96,7 +96,7 @@ public partial class StopTests
     [InlineData(Engine.Sqlite, Other + "CREATE VIEW mine AS SELECT Id, ViewCount FROM Other")]
     [InlineData(
         Engine.Sqlite,
-        "CREATE VIEW mine AS SELECT Id AS Id, Rank FROM Blogs GROUP BY Id, Rank; CREATE VIEW outer_one AS SELECT Id "
+        "CREATE VIEW mine AS SELECT Id AS Id, Rank AS Rank FROM Blogs GROUP BY Id, Rank; CREATE VIEW outer_one AS SELECT Id "
             + "FROM mine"
     )]
     [InlineData(Engine.Sqlite, "CREATE VIEW mine (Id) AS SELECT Id FROM Posts")]

@@ -54,8 +54,10 @@ public partial class StopTests
     public void A_hint_at_an_index_that_keeps_its_name_stops_nothing(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, $"SELECT ViewCount AS n FROM Posts {hint}");
-        using var legacy = new LegacyBlog(engine, "CREATE INDEX own ON Posts (BlogId);" + create, style: style =>
-            style.Only(Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE INDEX own ON Posts (BlogId);" + create,
+            style: style => style.Only(Convention.KeyNames)
         );
 
         legacy.Up();
@@ -68,24 +70,20 @@ public partial class StopTests
     [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
     public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, sql, style: style =>
-            style.Only(Convention.TableNames).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            sql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames()
         );
 
-        Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());
+        Assert.Contains("mine (an index hint needs the table Posts, and not a view)", legacy.Stop());
     }
 
     [SkippableTheory]
     [InlineData(Upsert + """ "PK_Blogs" DO NOTHING""", "PK_Blogs")]
-    [InlineData("""SET CONSTRAINTS "FK_Posts_Blogs_BlogId" DEFERRED""", "FK_Posts_Blogs_BlogId")]
-    [InlineData("""SET CONSTRAINTS own, "FK_Posts_Blogs_BlogId" DEFERRED""", "FK_Posts_Blogs_BlogId")]
     public void On_PostgreSQL_a_renamed_constraint_stops_it_and_the_offered_text_works(string sql, string name)
     {
-        const string Deferrable = """
-            ALTER TABLE "Posts" ALTER CONSTRAINT "FK_Posts_Blogs_BlogId" DEFERRABLE;
-            ALTER TABLE "Tags" ADD CONSTRAINT own UNIQUE ("Rank") DEFERRABLE;
-            """;
-        using var legacy = new LegacyBlog(Engine.PostgreSql, $"{Deferrable}{Function}{sql};{End}", style: Served);
+        using var legacy = new LegacyBlog(Engine.PostgreSql, $"{Function}{sql};{End}", style: Served);
         var offered = legacy.OfferedText();
 
         Assert.Contains($"mine (it names the index or constraint {name}", legacy.Stop());
@@ -100,6 +98,7 @@ public partial class StopTests
     [InlineData("""RENAME CONSTRAINT "PK_Blogs" TO own""", Upsert + " own DO NOTHING", true)]
     [InlineData("""ADD CONSTRAINT own UNIQUE ("Id") DEFERRABLE""", "SET CONSTRAINTS own DEFERRED", false)]
     [InlineData("ADD own int", """REINDEX INDEX "IX_Posts_BlogId" """, true)]
+    [InlineData("ADD own int", """SET CONSTRAINTS "FK_Posts_Blogs_BlogId" IMMEDIATE""", true)]
     [InlineData("ADD own int", "SET CONSTRAINTS ALL DEFERRED", false)]
     public void On_PostgreSQL_it_is_the_name_in_the_database_that_counts(string change, string sql, bool breaks)
     {

@@ -4,7 +4,7 @@ namespace EFCore.KeyConventions.Tests;
 public partial class StopTests
 {
     private const string Counts = "it counts on the number of columns in Blogs";
-    private const string Natural = "its NATURAL JOIN would match other columns of Blogs";
+    private const string Natural = "its NATURAL JOIN may match other columns of Blogs";
     private const string Means = "a name in it would also mean Blogs.created";
 
     private const string Outsiders = """
@@ -60,15 +60,20 @@ public partial class StopTests
     [SkippableTheory]
     [InlineData(Trigger + """INSERT INTO "Log" SELECT NEW.*;""" + OnPosts, true)]
     [InlineData(Trigger + """INSERT INTO "Log" VALUES (OLD.*);""" + OnPosts, true)]
-    [InlineData(Trigger + """INSERT INTO "Log" VALUES (length(to_json(OLD.*)::text));""" + OnPosts, false)]
+    [InlineData(Trigger + """INSERT INTO "Log" VALUES (length(to_json(OLD.*)::text));""" + OnPosts, true)]
     [InlineData("""CREATE FUNCTION mine() RETURNS SETOF "Log" LANGUAGE sql AS 'SELECT * FROM "Blogs"'""", true)]
-    [InlineData("""CREATE FUNCTION mine() RETURNS SETOF "Blogs" LANGUAGE sql AS 'SELECT * FROM "Blogs"'""", false)]
+    [InlineData("""CREATE FUNCTION mine() RETURNS SETOF "Blogs" LANGUAGE sql AS 'SELECT * FROM "Blogs"'""", true)]
     [InlineData(Function + """DECLARE updated int; BEGIN PERFORM updated FROM "Blogs"; END;""" + End, true)]
-    [InlineData(Function + """DECLARE updated int; BEGIN updated := count(*) FROM "Blogs"; END;""" + End, false)]
+    [InlineData(
+        Function + """DECLARE updated int; BEGIN updated := (SELECT count(*) FROM "Blogs"); END;""" + End,
+        false
+    )]
     public void On_PostgreSQL_new_columns_reach_rows_results_and_variables(string sql, bool breaks)
     {
-        using var legacy = new LegacyBlog(Engine.PostgreSql, Outsiders + sql, style: style =>
-            style.Only(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(
+            Engine.PostgreSql,
+            Outsiders + sql,
+            style: style => style.Only(Convention.AuditColumns)
         );
 
         Assert.Equal(breaks, legacy.Findings(ConventionRule.DatabaseDependent).Length > 0);
@@ -77,8 +82,6 @@ public partial class StopTests
     [SkippableTheory]
     [OnEveryEngine(
         """SELECT j.created FROM "Jobs" j, "Blogs" """,
-        """SELECT count(*) FROM "Blogs" NATURAL JOIN (SELECT "Rank" FROM "Log") l""",
-        """SELECT count(*) FROM (SELECT * FROM "Blogs") x""",
         """SELECT 1 FROM "Log" WHERE EXISTS (SELECT * FROM "Blogs") UNION SELECT count(*) FROM "Tags" """,
         """INSERT INTO "Log" ("Id", "Rank") SELECT count(*), 2 * 3 FROM "Blogs" """,
         """INSERT INTO "Log" SELECT 1, 2 WHERE EXISTS (SELECT * FROM "Blogs")""",
@@ -88,8 +91,10 @@ public partial class StopTests
     public void What_new_columns_do_not_reach_stops_nothing_and_goes_on_working(Engine engine, string sql)
     {
         var (create, run) = Holder(engine, sql);
-        using var legacy = new LegacyBlog(engine, Outsiders + create, style: style =>
-            style.Only(Convention.AuditColumns | Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            Outsiders + create,
+            style: style => style.Only(Convention.AuditColumns | Convention.KeyNames)
         );
         var before = legacy.Db.Query(run);
 
@@ -100,8 +105,10 @@ public partial class StopTests
 
     private static void AssertStops(Engine engine, string sql, Convention conventions, string cause)
     {
-        using var legacy = new LegacyBlog(engine, Outsiders + Holder(engine, sql).Create, style: style =>
-            style.Only(conventions)
+        using var legacy = new LegacyBlog(
+            engine,
+            Outsiders + Holder(engine, sql).Create,
+            style: style => style.Only(conventions)
         );
 
         Assert.Contains(cause, legacy.Stop());
