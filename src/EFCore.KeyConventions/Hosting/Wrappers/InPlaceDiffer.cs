@@ -1,6 +1,5 @@
 using EFCore.KeyConventions.Migrations;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 using Microsoft.Extensions.DependencyInjection;

@@ -130,7 +130,7 @@ BEGIN
         ),
         texts AS (
             -- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
-            -- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
+            -- routine with a standard body, follows a rename by itself, and counts only if it has whole rows, or names in strings.
             SELECT * FROM (
                 SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
                     pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
@@ -160,7 +160,8 @@ BEGIN
                 JOIN pg_namespace n ON n.oid = v.relnamespace
                 WHERE v.oid >= 16384 AND v.relkind = 'v'
             ) AS objects
-            WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
+            WHERE NOT is_parsed OR kind = 'trigger' OR body ~* '\.\*|populate_record|serial_sequence|to_regclass'
+                OR kind = 'routine' AND oid IN (SELECT p.oid FROM pg_proc p JOIN pg_class ON reltype = p.prorettype)
         ),
         -- Texts and names are compared as words in lower case, with one space around each.
         text_words AS MATERIALIZED (

@@ -73,7 +73,7 @@ texts AS MATERIALIZED (
 ),
 -- The rule for texts: an object stops the script if it has a changed table's name as a word, as a trigger has its
 -- own table's. Where only a column's name changes, it must have one of the words beside that too, or be a view with a
--- star. Whatever names a view that stops the script stops it too.
+-- star. Whatever names a view or virtual table that stops the script stops it too.
 dependents (kind, name) AS (
     SELECT t.kind, t.name
     FROM texts t JOIN patterns p ON t.body GLOB p.name
@@ -81,7 +81,7 @@ dependents (kind, name) AS (
     UNION
     SELECT t.kind, t.name
     FROM dependents d JOIN texts t ON t.body GLOB '*[^a-z0-9_]' || replace(lower(d.name), '[', '?') || '[^a-z0-9_]*'
-    WHERE d.kind = 'view' AND d.name NOT IN accepted
+    WHERE d.kind <> 'trigger' AND d.name NOT IN accepted
 ),
 problems (problem, kind, name, detail) AS (
     SELECT 'Dependent', kind, name, NULL FROM dependents
