@@ -5,7 +5,7 @@ internal static class ReservedNames
 {
     public static IEnumerable<string> WarningsFor(Trial trial)
     {
-        var database = trial.Checker.Inspector!.Provider.Database;
+        var database = trial.Inspector.Provider.Database;
         return from entity in trial.Styled.DesignModel.GetEntityTypes()
             let name = entity.GetTableName()!
             let old = trial.Plain.DesignModel.FindEntityType(entity.Name)!.GetTableName()!

@@ -14,7 +14,9 @@ internal static class Analyser
         try
         {
             // Whatever works through the compatibility views is left alone until they are dropped.
-            var behindViews = catalog.HasServedTables ? Read(subject, catalog, isBehindViews: true).Edits : null;
+            // An object that the database keeps parsed stays with the table itself.
+            var usesViews = catalog.HasServedTables && !subject.IsParsed;
+            var behindViews = usesViews ? Read(subject, catalog, isBehindViews: true).Edits : null;
             if (behindViews?.Verdict == Verdict.Unaffected)
             {
                 return new Assessment(Verdict.Unaffected, [], subject.Text);

@@ -135,6 +135,13 @@ public partial class AnalyserTests
     }
 
     [Fact]
+    public void A_PostgreSQL_view_stays_with_the_table_so_its_whole_row_needs_review_although_old_names_are_served() =>
+        AssertMarks(
+            Sample.Assess(Language.PostgreSql, """CREATE VIEW f AS SELECT c.*::text FROM "Crates" c""", isServed: true),
+            "it uses a whole row of Crates"
+        );
+
+    [Fact]
     public void Where_old_code_would_find_a_view_first_a_mended_text_names_the_schema() =>
         Assert.Contains(
             "UPDATE public.song SET song_id = 1",

@@ -167,7 +167,7 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
 
         db.Execute(
             engine.IsMySqlFamily()
-                ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
+                ? "CREATE PROCEDURE unsure() PREPARE s FROM 'DELETE FROM Follows'"
                 : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
         );
         Assert.Contains("unsure", db.RunClient(On(db, "script", "--mend").Succeeded()).Errors);

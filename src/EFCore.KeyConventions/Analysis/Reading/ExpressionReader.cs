@@ -13,8 +13,9 @@ internal sealed class ExpressionReader(Reader reader)
     // Any other function may take a string for the name of a table.
     private static readonly WordSet TakeStringsAsData = new(
         """
-        values value coalesce ifnull isnull nullif if iif concat concat_ws length lower upper replace raise count sum
-        min max json_build_object jsonb_build_object json_object json_agg jsonb_agg json_arrayagg json_group_array
+        values value coalesce ifnull isnull nullif if iif concat concat_ws length char_length octet_length lower upper
+        replace raise count sum min max json_build_object jsonb_build_object json_object json_agg jsonb_agg
+        json_arrayagg json_group_array
         """
     );
 
