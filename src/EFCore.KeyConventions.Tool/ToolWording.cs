@@ -12,6 +12,8 @@ internal sealed class ToolWording : Wording
 
     public override string BetweenNames => " --accept ";
 
+    public override string Mend => "Mend them with script --mend.";
+
     public override string OnBusyDatabase => "On a busy database, write the script with --one-table-at-a-time.";
 
     public override string Remedy(Problem problem) =>

@@ -16,6 +16,9 @@ internal class Wording
 
     public virtual string BetweenNames => ", ";
 
+    /// <summary>The remedy for objects whose new texts are certain.</summary>
+    public virtual string Mend => "Mend them with the lines of CheckDatabase().ToMigrationCode().";
+
     /// <summary>What to do when a migration never gets all of its locks at once.</summary>
     public virtual string OnBusyDatabase => "On a busy database, add the migration with OneTableAtATime().";
 
