@@ -11,6 +11,7 @@ internal sealed class AuditRules(CheckedModel model)
     private readonly AuditStyle _style = model.Draft.Style.Audit;
     private readonly LookAlikeFinder _lookAlikes = new(model.Draft.Style.Audit);
     private readonly AuditTimeMapping _times = new(model.Build.Provider, model.Draft.Style.Audit);
+    private LookAlikeAdvice? _advice;
 
     public void Check(DraftTable table)
     {
@@ -19,26 +20,46 @@ internal sealed class AuditRules(CheckedModel model)
             return;
         }
 
-        var declared = new Dictionary<AuditColumn, IConventionProperty>();
-        foreach (var column in AuditStyle.Columns.Where(column => _style.NameOf(column) is not null))
+        foreach (var (column, slot) in SlotsOf(table, entity))
         {
-            var slot = new AuditSlot(model.Draft, entity with { Tables = [table] }, column);
             if (slot.Property is null)
             {
                 ReportMissing(table, slot);
             }
             else if (!AuditAnnotations.IsAdded(slot.Property))
             {
-                declared.Add(column, slot.Property);
                 CheckZone(table, column, slot.Property);
                 CheckUpdates(table, column, slot.Property);
             }
         }
 
-        foreach (var lookAlike in _lookAlikes.In(entity.Root, declared))
+        foreach (var lookAlike in _lookAlikes.In(entity.Root, DeclaredIn(table, entity)))
         {
             ReportLookAlike(table, lookAlike);
         }
+    }
+
+    private IEnumerable<(AuditColumn Column, AuditSlot Slot)> SlotsOf(DraftTable table, AuditedEntity entity) =>
+        AuditStyle
+            .Columns.Where(column => _style.NameOf(column) is not null)
+            .Select(column => (column, new AuditSlot(model.Draft, entity with { Tables = [table] }, column)));
+
+    private Dictionary<AuditColumn, IConventionProperty> DeclaredIn(DraftTable table, AuditedEntity entity) =>
+        SlotsOf(table, entity)
+            .Where(pair => pair.Slot.Property is { } property && !AuditAnnotations.IsAdded(property))
+            .ToDictionary(pair => pair.Column, pair => pair.Slot.Property!);
+
+    private LookAlikeAdvice AdviceForModel()
+    {
+        var entities = model
+            .AuditedTables.Select(pair => (pair.Value.Root, Declared: DeclaredIn(pair.Key, pair.Value)))
+            .DistinctBy(entity => entity.Root)
+            .ToList();
+        return new LookAlikeAdvice(
+            _style,
+            entities.SelectMany(entity => _lookAlikes.In(entity.Root, entity.Declared)),
+            entities.SelectMany(entity => entity.Declared.Keys).ToHashSet()
+        );
     }
 
     private void ReportMissing(DraftTable table, AuditSlot slot)
@@ -52,6 +73,7 @@ internal sealed class AuditRules(CheckedModel model)
 
     private void ReportLookAlike(DraftTable table, LookAlike lookAlike)
     {
+        _advice ??= AdviceForModel();
         var name = CheckedModel.ColumnsOf(table, [lookAlike.Property]);
         model.Report(
             ConventionRule.AuditLookAlike,
@@ -59,7 +81,9 @@ internal sealed class AuditRules(CheckedModel model)
             name,
             $"The column '{CheckedModel.NameOf(table)}.{name}' looks like the audit column {lookAlike.Column}, but "
                 + "the options do not fill it.",
-            $"Use {LookAlike.OptionsFor([lookAlike], _style)}."
+            _advice.OtherNameFor(lookAlike) is { } other
+                ? $"An audit column has one name in all entities, so rename the property to {other}."
+                : $"Use {_advice.Call}."
         );
     }
 

@@ -26,6 +26,7 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         var finder = new LookAlikeFinder(Options);
         var lookAlikes = new List<LookAlike>();
         var declared = new Dictionary<AuditColumn, IConventionProperty>();
+        var inUse = new HashSet<AuditColumn>();
         var functions = model.GetDbFunctions().Where(function => !function.IsScalar).ToList();
         foreach (var entity in AuditedEntity.AllIn(draft, Build.Provider))
         {
@@ -36,12 +37,13 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             }
 
             lookAlikes.AddRange(finder.In(entity.Root, declared));
+            inUse.UnionWith(declared.Keys);
             functions.ForEach(function => WarnIfReturned(entity, function));
         }
 
         if (lookAlikes.Count > 0)
         {
-            WarnOf(lookAlikes);
+            WarnOf(lookAlikes, new LookAlikeAdvice(Options, lookAlikes, inUse));
         }
 
         if (Options.Triggers)
@@ -50,19 +52,27 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         }
     }
 
-    private void WarnOf(List<LookAlike> lookAlikes)
+    private void WarnOf(List<LookAlike> lookAlikes, LookAlikeAdvice advice)
     {
-        var names = lookAlikes
-            .GroupBy(one => one.Property.Name)
-            .Select(named =>
-                $"'{named.First().Property.DeclaringType.DisplayName()}.{named.Key}'"
-                + (named.Count() > 1 ? $" and {named.Count() - 1} more" : "")
-            );
+        var named = lookAlikes.GroupBy(one => one.Property.Name).ToList();
+        var names = named.Select(same =>
+            $"'{same.First().Property.DeclaringType.DisplayName()}.{same.Key}'"
+            + (same.Count() > 1 ? $" and {same.Count() - 1} more" : "")
+        );
+        var renames = named
+            .Where(same => advice.OtherNameFor(same.First()) is not null)
+            .Select(same => $"{same.Key} to {advice.OtherNameFor(same.First())}")
+            .ToList();
         Build.Warn(
             KeyConventionsEventId.AuditLookAlike,
             $"These look like audit columns, but the options do not fill them: {string.Join(", ", names)}. "
-                + $"To use them in place of new columns, add {LookAlike.OptionsFor(lookAlikes, Options)}. "
-                + "Without(...) there turns off the columns that you do not want."
+                + (advice.Call is { } call ? $"To use them in place of new columns, add {call}. " : "")
+                + (
+                    renames.Count > 0
+                        ? $"An audit column has one name in all entities, so rename {string.Join(" and ", renames)}. "
+                        : ""
+                )
+                + "Audit(audit => audit.Without(...)) turns off the columns that you do not want."
         );
     }
 

@@ -49,7 +49,7 @@ public class LookAlikeTests
         using var doubled = _source.Styled(Model);
         Assert.Equal(9, Findings(doubled, ConventionRule.AuditLookAlike).Count);
         Assert.Contains(
-            """Audit(audit => audit.Name(AuditColumn.Created, "CreatedAt").Name(AuditColumn.Updated, "UpdatedAt").UserId(context => currentUserId)), where the id is a Guid""",
+            """Audit(audit => audit.Name(AuditColumn.Created, "CreatedAt").Name(AuditColumn.Updated, "UpdatedAt").UserId(context => default(Guid?) /* give the current user's id here */))""",
             _source.WarningFor(KeyConventionsEventId.AuditLookAlike)
         );
         _source.Warnings.Clear();
@@ -61,12 +61,41 @@ public class LookAlikeTests
                     audit
                         .Name(AuditColumn.Created, "CreatedAt")
                         .Name(AuditColumn.Updated, "UpdatedAt")
-                        .UserId(_ => Guid.Empty)
+                        .UserId(context => default(Guid?))
                 )
         );
 
         Assert.Empty(Findings(mended, ConventionRule.AuditLookAlike));
         Assert.Empty(_source.Warnings);
+    }
+
+    [Fact]
+    public void Of_two_names_for_one_column_the_advice_has_one_and_stays_with_it()
+    {
+        static void Model(ModelBuilder model)
+        {
+            model.Bag("Alerts").IndexerProperty<DateTime>("ModifiedOn");
+            model.Bag("Items").IndexerProperty<DateTime>("UpdatedAt");
+            model.Bag("Notes").IndexerProperty<DateTime>("UpdatedAt");
+        }
+        const string Call = """Audit(audit => audit.Name(AuditColumn.Updated, "UpdatedAt"))""";
+        const string Rename = "An audit column has one name in all entities, so rename the property to UpdatedAt.";
+
+        using var first = _source.Styled(Model);
+        Assert.Equal(
+            [Rename, $"Use {Call}.", $"Use {Call}."],
+            Findings(first, ConventionRule.AuditLookAlike).Select(finding => finding.Remedy)
+        );
+        Assert.Contains($"add {Call}. ", _source.WarningFor(KeyConventionsEventId.AuditLookAlike));
+        _source.Warnings.Clear();
+
+        using var pasted = _source.Styled(
+            Model,
+            style => style.Audit(audit => audit.Name(AuditColumn.Updated, "UpdatedAt"))
+        );
+        Assert.Equal(Rename, Assert.Single(Findings(pasted, ConventionRule.AuditLookAlike)).Remedy);
+        Assert.DoesNotContain(".Name(", _source.WarningFor(KeyConventionsEventId.AuditLookAlike));
+        Assert.Contains("rename ModifiedOn to UpdatedAt", _source.WarningFor(KeyConventionsEventId.AuditLookAlike));
     }
 
     [Fact]
