@@ -3,11 +3,6 @@ using EFCore.KeyConventions.Analysis.Reading;
 
 namespace EFCore.KeyConventions.Analysis;
 
-/// <summary>A table's name that stops a script.</summary>
-/// <param name="Name">The table, or any other object whose name ends.</param>
-/// <param name="Also">A word that the text must have too. Null if the name is enough.</param>
-internal sealed record StopWord(string Name, string? Also);
-
 /// <summary>The blunt rule that picks the objects that may break, by their words alone.</summary>
 /// <remarks>A script has this rule in SQL. The analyser reads only the objects that it catches.</remarks>
 /// <param name="names">An object is caught if it has one of these names, or is the trigger of such a table.</param>

@@ -12,19 +12,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     private readonly List<(string Kind, TableChange Table, string Name, string? NewName)> _ending = [];
 
     /// <summary>The names for the blunt rule: each changed table, and each other object whose name ends.</summary>
-    public IEnumerable<string> StopWords =>
-        inspector
-            .StopWords()
-            .Select(word => word.Name)
-            .Concat(_outline.Tables.Where(table => table.IsChanged).Select(table => table.Old.Name))
-            .Concat(_ending.Select(ending => ending.Name));
-
-    /// <summary>The old names of the columns that are renamed or removed.</summary>
-    public IEnumerable<string> OldColumns =>
-        from table in _outline.Tables
-        from column in table.Columns
-        where column.Old is not null && !inspector.Grammar.ColumnNames.Equals(column.Old, column.New)
-        select column.Old;
+    public IEnumerable<string> StopWords => inspector.StopWords().Concat(_ending.Select(ending => ending.Name));
 
     public async Task ReadEndingNamesAsync()
     {

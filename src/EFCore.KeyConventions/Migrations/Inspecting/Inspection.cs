@@ -115,8 +115,7 @@ internal sealed class Inspection
         var owned = _inspector.NamesOnChangedTables() is { } query
             ? await _session.ReadAsync(query).ConfigureAwait(false)
             : [];
-        List<string> names = [.. picture.StopWords, .. owned.Select(row => row[0]!)];
-        var rule = new WordRule(names, picture.OldColumns);
+        var rule = new WordRule([.. picture.StopWords, .. owned.Select(row => row[0]!)], _inspector.OldColumns());
         var caught = new List<Dependent>();
         foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
         {
@@ -129,10 +128,6 @@ internal sealed class Inspection
                 .ReadAsync(caught.Select(dependent => dependent.Definition))
                 .ConfigureAwait(false);
 
-            // The caller of a routine that returns a table's rows need not name that table.
-            var callers = new WordRule(catalog.RowRoutines.Keys);
-            caught.AddRange(all.Where(other => callers.Catches(other.Definition) && !rule.Catches(other.Definition)));
-            rule = new WordRule([.. names, .. catalog.RowRoutines.Keys], picture.OldColumns);
             Obstacles.AddRange(new Mending(catalog).ObstaclesAmong(caught, all));
         }
 

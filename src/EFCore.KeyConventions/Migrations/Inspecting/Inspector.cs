@@ -129,37 +129,30 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 
     public bool IsAccepted(Obstacle obstacle) => obstacle.CanBeAccepted && migration.Accepted.Contains(obstacle.Name);
 
-    /// <summary>The words of the blunt rule that the operations give.</summary>
-    public IEnumerable<StopWord> StopWords()
+    /// <summary>The names of the blunt rule that the operations give.</summary>
+    public IEnumerable<string> StopWords()
     {
-        foreach (var table in outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged))
-        {
-            var keepsName =
-                dialect.Grammar.TableNames.Equals(table.Old.Name, table.New!.Name)
-                && table.Old.Schema == table.New.Schema;
-            if (!keepsName || table.Columns.Any(column => column.Action != "rename"))
-            {
-                yield return new StopWord(table.Old.Name, null);
-                continue;
-            }
-
-            // A renamed column matters by its old name, by its new one, and to a NATURAL JOIN.
-            var renamed = table.Columns.Where(column => !Grammar.ColumnNames.Equals(column.Old, column.New)).ToList();
-            foreach (var word in renamed.SelectMany(column => new[] { column.Old!, column.New!, "natural" }).Distinct())
-            {
-                yield return new StopWord(table.Old.Name, word);
-            }
-        }
+        var changed = outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged);
 
         // Old code finds a view in place of each of these tables.
         var shadowed = outline.CreatedViews.Where(view =>
             outline.ViewsAfter.Exists(other => other.View == view && other.Table.Name == view.Name)
         );
-        foreach (var view in outline.EndingViews.Select(ending => ending.View).Concat(shadowed))
-        {
-            yield return new StopWord(view.Name, null);
-        }
+        return changed
+            .Select(table => table.Old)
+            .Concat(outline.EndingViews.Select(ending => ending.View))
+            .Concat(shadowed)
+            .Select(table => table.Name)
+            .Distinct();
     }
+
+    /// <summary>The old names of the columns that are renamed or removed.</summary>
+    public IEnumerable<string> OldColumns() =>
+        outline
+            .Tables.SelectMany(table => table.Columns)
+            .Where(column => column.Old is not null && !Grammar.ColumnNames.Equals(column.Old, column.New))
+            .Select(column => column.Old!)
+            .Distinct();
 
     /// <summary>Rows of texts, one to a line, as the body of a common table.</summary>
     protected string Rows<T>(IEnumerable<T> items, int width, Func<T, string?[]> row) =>

@@ -60,7 +60,13 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     /// <summary>The rule of <see cref="Analysis.WordRule"/>, in SQL.</summary>
     private string Dependents()
     {
-        var words = dialect.Rows(2, inspector.StopWords().Select(word => new[] { word.Name, word.Also }));
+        var words = dialect.Rows(
+            2,
+            inspector
+                .StopWords()
+                .Select(name => new[] { name, null })
+                .Concat(inspector.OldColumns().Select(name => new[] { name, "column" }))
+        );
         var owned = inspector.NamesOnChangedTables() is { } names ? $"\nUNION ALL\n{names}" : "";
 
         var accepted = dialect.List(inspector.Migration.Accepted.Order(StringComparer.Ordinal));

@@ -48,14 +48,10 @@ public class MendPropertyTests(ITestOutputHelper output)
             .Matches(report.ToMigrationCode(), """// Review "(\w+)""")
             .Select(match => match.Groups[1].Value)
             .ToList();
-        if (broken.Count > 0 && on.HasFlag(Convention.TableNames))
+        if (broken.Count > 0)
         {
             var stop = legacy.Stop(Way.Script);
-            var namingTables = probes.Where(probe => Regex.IsMatch(probe.Create, "Blogs|Tags|Posts"));
-            Assert.All(
-                broken.Intersect(namingTables.Select(probe => probe.Name)),
-                name => Assert.Contains($"\"{name}\"", stop)
-            );
+            Assert.All(broken, name => Assert.Contains($"\"{name}\"", stop));
         }
 
         var certain = probes.FindAll(probe => !review.Contains(probe.Name));

@@ -215,8 +215,8 @@ HAVING MAX(is_new) AND (SUM(size) + CEIL(SUM(is_nullable) / 8) > 65535
         AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, 21), size))
             >= @@innodb_page_size / 2 - 66))
 UNION ALL
--- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
--- column's name changes, it must have the word beside that too. Words are in lower case, with one space around each.
+-- An object stops the script if it has a changed table's name as a word, or is that table's trigger. So does one that
+-- runs SQL and has an old column's name. Words are in lower case, with one space around each.
 SELECT 'Dependent', NULL, t.kind, t.name, NULL
 FROM (
     SELECT DISTINCT kind, name, REGEXP_REPLACE(LOWER(CONCAT_WS(' ', '.', body, fired_by, '.')), '[^[:alnum:]_]+', ' ') AS words
@@ -250,12 +250,17 @@ FROM (
     ) AS texts
 ) AS t
 JOIN (
-    WITH stop_words (name, also) AS (
+    WITH stop_words (name, kind) AS (
         SELECT _utf8mb4'-' COLLATE utf8mb4_bin, _utf8mb4'-' COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
         UNION ALL SELECT 'Tags', NULL
         UNION ALL SELECT 'PostTag', NULL
         UNION ALL SELECT 'Posts', NULL
         UNION ALL SELECT 'Blogs', NULL
+        UNION ALL SELECT 'Id', 'column'
+        UNION ALL SELECT 'TagsId', 'column'
+        UNION ALL SELECT 'PostsId', 'column'
+        UNION ALL SELECT 'BlogId', 'column'
+        UNION ALL SELECT 'DisplayName', 'column'
         UNION ALL
         SELECT CONVERT(index_name USING utf8mb4) COLLATE utf8mb4_bin, NULL FROM information_schema.statistics
         WHERE table_schema = DATABASE() AND index_name <> 'PRIMARY' AND table_name IN ('Tags', 'PostTag', 'Posts', 'Blogs')
@@ -263,10 +268,9 @@ JOIN (
         SELECT CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin, NULL FROM information_schema.table_constraints
         WHERE table_schema = DATABASE() AND constraint_name <> 'PRIMARY' AND table_name IN ('Tags', 'PostTag', 'Posts', 'Blogs')
     )
-    SELECT DISTINCT REGEXP_REPLACE(LOWER(CONCAT(' ', name, ' ')), '[^[:alnum:]_]+', ' ') AS name,
-        REGEXP_REPLACE(LOWER(CONCAT(' ', also, ' ')), '[^[:alnum:]_]+', ' ') AS also
+    SELECT DISTINCT REGEXP_REPLACE(LOWER(CONCAT(' ', name, ' ')), '[^[:alnum:]_]+', ' ') AS name, kind
     FROM stop_words
-) AS n ON INSTR(t.words, n.name) AND (n.also IS NULL OR INSTR(t.words, n.also))
+) AS n ON INSTR(t.words, n.name) AND (n.kind IS NULL OR INSTR(t.words, ' execute ') OR INSTR(t.words, ' prepare '))
 ),
 wording (problem, intro, remedy) AS (
     SELECT _utf8mb4'-' COLLATE utf8mb4_bin, _utf8mb4'-' COLLATE utf8mb4_bin, _utf8mb4'-' COLLATE utf8mb4_bin FROM DUAL WHERE FALSE

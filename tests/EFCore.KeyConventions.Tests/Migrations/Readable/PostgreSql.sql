@@ -8,7 +8,7 @@ DO $body$
 DECLARE
     message text;
 BEGIN
-    -- Compiling a query on the catalog takes seconds, and running it takes milliseconds.
+    -- Compiling this query would take longer than running it.
     SET LOCAL jit = off;
     SET LOCAL lock_timeout = 20000;
     WITH problems (problem, owner, kind, name, detail) AS (
@@ -45,7 +45,7 @@ WITH planned (action, relation, column_name, new_name, entity) AS (VALUES
     ('name index', '"PostTag"', NULL, 'pk_post_tag', NULL),
     ('name index', '"Tags"', NULL, 'pk_tag', NULL),
     ('name index', '"PostTag"', NULL, 'ix_post_tag_tag_id_post_id', NULL)),
--- Each look-up stands by itself, since a new connection is slow to plan a join of catalogs.
+-- A new connection is slow to plan a join of catalogs, so there is none.
 resolved AS MATERIALIZED (
     SELECT *, to_regclass(relation)::oid AS oid, (parse_ident(relation))[cardinality(parse_ident(relation))] AS name,
         (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
@@ -76,51 +76,49 @@ LATERAL (VALUES
     ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
         parents > 0 AND action <> 'add' OR action = 'add' AND (
             SELECT true FROM pg_inherits WHERE inhrelid = oid
-                AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY (ARRAY[to_regclass('"Tags"'), to_regclass('"Posts"'), to_regclass('"Blogs"')]::regclass[]))
+                AND (pg_partition_root(oid) IS NOT NULL OR inhparent IN (SELECT oid FROM resolved WHERE action = 'add'))
             LIMIT 1))
 ) AS found (problem, kind, subject, detail, is_found)
 WHERE is_found
+UNION ALL
+-- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
+SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
+FROM pg_publication, pg_get_publication_tables(pubname::text) AS published, resolved
+WHERE resolved.oid IN (relid, pg_partition_root(relid)) AND action IN ('rename', 'add')
 UNION ALL
 -- Only a view with its caller's rights keeps to row-level security. That takes version 15, and the right to read all columns.
 SELECT 'Refused', relname::text, 'table', relname::text,
     ' (its view would pass by row-level security: use PostgreSQL 15 or later and no SELECT grants on single columns)'
 FROM pg_class t
-WHERE oid::regclass = ANY (ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
-    to_regclass('"Blogs"')]::regclass[]) AND relrowsecurity
+WHERE oid = ANY (ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
+    to_regclass('"Blogs"')]) AND relrowsecurity
     AND (current_setting('server_version_num')::int < 150000 OR EXISTS (
         SELECT FROM pg_attribute, aclexplode(attacl) WHERE attrelid = t.oid AND privilege_type = 'SELECT'))
-UNION ALL
--- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
-SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
-FROM pg_publication, pg_get_publication_tables(pubname::text) AS published
-WHERE ARRAY[relid, pg_partition_root(relid)]::regclass[] && ARRAY[to_regclass('"PostTag"'), to_regclass('"Tags"'), to_regclass('"Posts"'),
-    to_regclass('"Blogs"')]::regclass[]
 UNION ALL (
--- An object stops the script if it has a changed table's name as a word, or is that table's trigger. Where only a
--- column's name changes, it must have the word beside that too. Words are in lower case, with one space around each.
-WITH stop_words (name, also) AS (VALUES
-    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL)
+-- An object stops the script if it has a changed table's name as a word, or is that table's trigger. So does one that
+-- runs SQL and has an old column's name. 
+WITH stop_words (name, kind) AS (VALUES
+    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL),
+    ('TagsId', 'column'), ('PostsId', 'column'), ('Label', 'column'), ('Id', 'column'),
+    ('Title', 'column'), ('BlogId', 'column'), ('DisplayName', 'column')
 UNION ALL
--- The indexes, constraints, sequences and partitions of these tables may lose their names or columns too.
+-- These tables' indexes, constraints, sequences and partitions count too, as do routines that have their rows.
 (WITH RECURSIVE family AS (
     SELECT to_regclass(name)::oid AS oid FROM unnest(ARRAY['"PostTag"', '"Tags"', '"Posts"', '"Blogs"']) AS name
     UNION SELECT inhrelid FROM family JOIN pg_inherits ON inhparent = oid
 )
 SELECT conname::text, NULL FROM pg_constraint WHERE conrelid IN (TABLE family)
+UNION SELECT proname::text, NULL FROM pg_proc p, pg_depend, pg_type t
+    WHERE objid = p.oid AND refobjid IN (t.oid, typarray) AND typrelid IN (TABLE family)
 UNION SELECT relname::text, NULL FROM pg_class WHERE oid IN (
     SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND refobjid IN (TABLE family)
     UNION SELECT inhrelid FROM pg_inherits WHERE inhparent IN (TABLE family)))),
-names AS MATERIALIZED (
-    SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name,
-        regexp_replace(lower(' ' || also || ' '), '\W+', ' ', 'g') AS also
-    FROM stop_words
-),
+names AS MATERIALIZED (SELECT regexp_replace(lower(' ' || name || ' '), '\W+', ' ', 'g') AS name, kind FROM stop_words),
 texts AS MATERIALIZED (
-    SELECT kind, name, kind = 'view' AND strpos(replace(body, '(*)', ''), '*') > 0 AS has_star,
-        regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
+    SELECT kind, name, regexp_replace(lower(concat_ws(' ', '', body, fired_by, '')), '\W+', ' ', 'g') AS words
     FROM (
--- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
--- routine with a standard body, follows a rename by itself, and counts only if it turns rows or strings into names.
+-- Views and routines with a standard body follow a rename, and count only for whole rows and names in strings.
+-- Triggers count for their arguments.
 SELECT * FROM (
 SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
     pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
@@ -150,11 +148,12 @@ FROM pg_class v
 JOIN pg_namespace n ON n.oid = v.relnamespace
 WHERE v.oid >= 16384 AND v.relkind = 'v'
 ) AS objects
-WHERE NOT is_parsed OR kind = 'trigger' OR body ~* 'to_json|jsonb?_agg|hstore|serial_sequence|to_regclass'
+WHERE NOT is_parsed OR kind = 'trigger' OR body ~* '\.\*|populate_record|serial_sequence|to_regclass'
+    OR kind = 'routine' AND oid IN (SELECT p.oid FROM pg_proc p JOIN pg_class ON reltype = p.prorettype)
     ) AS texts
 )
 SELECT 'Dependent', NULL, t.kind, t.name, NULL FROM texts t JOIN names n ON strpos(t.words, n.name) > 0
-WHERE n.also IS NULL OR t.has_star OR strpos(t.words, n.also) > 0)
+WHERE n.kind IS NULL OR t.words ~ ' (execute|dblink|dblink_exec|query_to_xml|ts_stat|crosstab) ')
     ),
     wording (problem, intro, remedy) AS (VALUES
         ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
@@ -187,7 +186,7 @@ $body$;
 CREATE OR REPLACE PROCEDURE __migrating_41bd3703_locks(text[])
 LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan AS $body$
 DECLARE
-    -- A client looks for a deadlock only after it has waited this long. An attempt gives up well before that.
+    -- A client looks for a deadlock after this long. An attempt gives up well before.
     patience float := extract(epoch FROM current_setting('deadlock_timeout')::interval) * 1000;
     longest float := least(50, patience / 2);
     give_up timestamptz := clock_timestamp() + interval '20000 ms';
@@ -247,7 +246,7 @@ BEGIN
         END IF;
         PERFORM pg_sleep(CASE WHEN busy = last_busy THEN 2 * attempt ELSE attempt / 3 END / 1000);
     END LOOP;
-    -- Whatever the migration waits for from here on, it gives up before a client would.
+    -- From here on, the migration gives up a wait before a client would.
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
 END
 $body$;
@@ -442,7 +441,7 @@ CALL __migrating_41bd3703_locks(ARRAY[
     ['"PostTag"', NULL],
     ['"Tags"', NULL],
     ['"Posts"', NULL],
-    ['"Blogs"', NULL]]::text[]);
+    ['"Blogs"', NULL]]);
 
 -- 4. Changes.
 
@@ -454,12 +453,12 @@ BEGIN
             'relation', indrelid, 'first', CASE WHEN NOT indisprimary THEN indkey[0] END,
             'is_identity', indisreplident, 'is_clustered', indisclustered)), '[]')
         FROM pg_index
-        WHERE (indisreplident OR indisclustered) AND indrelid::regclass = ANY (ARRAY[to_regclass('"PostTag"')]::regclass[]))::text, false);
+        WHERE (indisreplident OR indisclustered) AND indrelid = ANY (ARRAY[to_regclass('"PostTag"')]))::text, false);
 END
 $body$;
 
 CALL __migrating_41bd3703_change_objects(ARRAY[
-    ['"PostTag"', 'index', 'TagsId', NULL, 'IX_PostTag_TagsId', NULL, ',']]::text[]);
+    ['"PostTag"', 'index', 'TagsId', NULL, 'IX_PostTag_TagsId', NULL, ',']]);
 
 ALTER TABLE "Tags" RENAME TO tag;
 ALTER TABLE "PostTag" RENAME TO post_tag;
@@ -483,7 +482,7 @@ CALL __migrating_41bd3703_change_objects(ARRAY[
     ['post_tag', 'primary key', 'post_id,tag_id', NULL, 'PK_PostTag', 'pk_post_tag', ','],
     ['post_tag', 'foreign key', 'post_id', 'post', 'FK_PostTag_Posts_PostsId', 'fk_post_tag_post_post_id', ','],
     ['post_tag', 'foreign key', 'tag_id', 'tag', 'FK_PostTag_Tags_TagsId', 'fk_post_tag_tag_tag_id', ','],
-    ['tag', 'primary key', 'tag_id', NULL, 'PK_Tags', 'pk_tag', ',']]::text[]);
+    ['tag', 'primary key', 'tag_id', NULL, 'PK_Tags', 'pk_tag', ',']]);
 
 CALL __migrating_41bd3703_rename_generated_names(ARRAY[
     ['post_tag', 'tag_id', 'not_null', 'PostTag_TagsId_not_null', 'post_tag_tag_id_not_null'],
@@ -497,7 +496,7 @@ CALL __migrating_41bd3703_rename_generated_names(ARRAY[
     ['post', 'post_id', 'not_null', 'Posts_Id_not_null', 'post_post_id_not_null'],
     ['post', 'post_id', 'seq', 'Posts_Id_seq', 'post_post_id_seq'],
     ['blog', 'blog_id', 'not_null', 'Blogs_Id_not_null', 'blog_blog_id_not_null'],
-    ['blog', 'blog_id', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq']]::text[]);
+    ['blog', 'blog_id', 'seq', 'Blogs_Id_seq', 'blog_blog_id_seq']]);
 
 ALTER TABLE tag ADD created timestamp with time zone,
     ADD created_by character varying(256),
@@ -618,7 +617,7 @@ CALL __migrating_41bd3703_create_old_views(ARRAY[
     ['blog', NULL, 'Blogs', '{"blog_id":"Id","created":null,"created_by":null,"display_name":"DisplayName","updated":null,"updated_by":null}', ''],
     ['post', NULL, 'Posts', '{"post_id":"Id","blog_id":"BlogId","created":null,"created_by":null,"title":"Title","updated":null,"updated_by":null}', ''],
     ['post_tag', NULL, 'PostTag', '{"post_id":"PostsId","tag_id":"TagsId"}', ''],
-    ['tag', NULL, 'Tags', '{"tag_id":"Id","created":null,"created_by":null,"label":"Label","updated":null,"updated_by":null}', '']]::text[]);
+    ['tag', NULL, 'Tags', '{"tag_id":"Id","created":null,"created_by":null,"label":"Label","updated":null,"updated_by":null}', '']]);
 
 -- Passes those roles on from an index that has gone.
 DO $body$

@@ -116,7 +116,9 @@ SELECT @message = STRING_AGG(part, N' ') FROM (
         SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
             N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'')), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
         FROM (SELECT * FROM (VALUES
-            (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N'')) AS given (name, also)
+            (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N''),
+            (N'TagsId', N'column'), (N'PostsId', N'column'), (N'Id', N'column'), (N'BlogId', N'column'),
+            (N'DisplayName', N'column')) AS given (name, also)
         UNION ALL
         SELECT o.name, N'' FROM (
             SELECT name, object_id FROM sys.indexes UNION SELECT name, parent_object_id FROM sys.objects WHERE type IN ('F', 'C')

@@ -54,20 +54,20 @@ parts (tbl, part, what) AS (
 )
 SELECT tbl, what FROM parts WHERE (tbl, lower(part)) NOT IN (SELECT tbl, lower(part) FROM known))
 UNION ALL SELECT 'Dependent', NULL, kind, name, NULL FROM (
--- An object stops the script if it has a changed table's name as a word, or reads a view that does. Where only a
--- column's name changes, it must have the word beside that too, or be a view with a star.
-WITH RECURSIVE stop_words (name, also) AS (VALUES
-    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL)
+-- An object stops the script if it has a changed table's name as a word, or reads a view that does.
+WITH RECURSIVE stop_words (name, kind) AS (VALUES
+    ('PostTag', NULL), ('Tags', NULL), ('Posts', NULL), ('Blogs', NULL),
+    ('TagsId', 'column'), ('PostsId', 'column'), ('Id', 'column'), ('BlogId', 'column'),
+    ('DisplayName', 'column')
 UNION ALL
 SELECT name, NULL FROM sqlite_master WHERE type = 'index' AND tbl_name COLLATE NOCASE IN ('PostTag', 'Tags', 'Posts', 'Blogs')),
 -- A quote in a name may be written twice in a text.
 patterns AS MATERIALIZED (
-    SELECT '*[^a-z0-9_]' || replace(replace(replace(replace(lower(name), '[', '?'), '"', '*'), '''', '*'), '`', '*') || '[^a-z0-9_]*' AS name,
-        '*[^a-z0-9_]' || replace(replace(replace(replace(lower(also), '[', '?'), '"', '*'), '''', '*'), '`', '*') || '[^a-z0-9_]*' AS also
-    FROM stop_words
+    SELECT '*[^a-z0-9_]' || replace(replace(replace(replace(lower(name), '[', '?'), '"', '*'), '''', '*'), '`', '*') || '[^a-z0-9_]*' AS name
+    FROM stop_words WHERE kind IS NULL
 ),
 texts AS MATERIALIZED (
-    SELECT kind, name, lower(body) || ' ' AS body, kind = 'view' AND instr(replace(body, '(*)', ''), '*') AS has_star FROM (
+    SELECT kind, name, lower(body) || ' ' AS body FROM (
     -- Views, triggers and virtual tables, other than the audit triggers and the views under old names.
     SELECT iif(m.type = 'table', 'virtual table', m.type) AS kind, m.name, m.sql AS body, m.tbl_name
     FROM sqlite_master m
@@ -78,10 +78,9 @@ texts AS MATERIALIZED (
 ),
 dependents (kind, name) AS (
     SELECT t.kind, t.name FROM texts t JOIN patterns p ON t.body GLOB p.name
-    WHERE p.also IS NULL OR t.has_star OR t.body GLOB p.also
     UNION
     SELECT t.kind, t.name FROM dependents d JOIN texts t ON t.body GLOB '*[^a-z0-9_]' || replace(lower(d.name), '[', '?') || '[^a-z0-9_]*'
-    WHERE d.kind = 'view' AND d.name NOT IN ('?')
+    WHERE d.kind <> 'trigger' AND d.name NOT IN ('?')
 )
 SELECT * FROM dependents)
 ),

@@ -57,7 +57,7 @@ internal sealed class PostgreSqlBlocks(PostgreSqlDialect dialect, TableName? pro
         }
 
         return Operations.Sql(
-            $"CALL {name}(ARRAY[{string.Join(',', rows.Select(row => $"\n    [{dialect.Literals(row)}]"))}]::text[]);"
+            $"CALL {name}(ARRAY[{string.Join(',', rows.Select(row => $"\n    [{dialect.Literals(row)}]"))}]);"
         );
     }
 

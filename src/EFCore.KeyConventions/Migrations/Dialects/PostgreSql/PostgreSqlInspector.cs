@@ -42,17 +42,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems() => CommonProblems() + PublicationProblems();
-
-    private string PublicationProblems()
-    {
-        var published = Outline.Tables.FindAll(table =>
-            table.IsRenamed || table.Columns.Any(column => column.New is not null)
-        );
-        return published.Count == 0 ? "" : "\n" + Files.Fill("Publications", ("tables", _queries.ArrayOf(published)));
-    }
-
-    private string CommonProblems()
+    public override string Problems()
     {
         var columns = Changes()
             .Where(change => change.Action == "drop")
@@ -83,7 +73,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                 ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Outline.Sequences)))
                 : null,
         ];
-        var growing = Outline.Tables.Where(table => table.Columns.Any(column => column.Old is null));
+
         return Files.Fill(
             "Problems",
             ("changes", Rows(PlannedRows(), 5, row => row)),
@@ -95,7 +85,6 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                         .Select(table => $", coalesce({_queries.OidOf(table)}, 0)")
                 )
             ),
-            ("growing_tables", _queries.ArrayOf(growing)),
             ("more", string.Concat(more.OfType<string>().Select(query => "\n" + query)))
         );
     }

@@ -1,7 +1,7 @@
 DECLARE
     message text;
 BEGIN
-    {{resumption}}-- Compiling a query on the catalog takes seconds, and running it takes milliseconds.
+    {{resumption}}-- Compiling this query would take longer than running it.
     SET LOCAL jit = off;
     SET LOCAL lock_timeout = {{lock_total}};
     WITH problems (problem, owner, kind, name, detail) AS (

@@ -1,5 +1,5 @@
 DECLARE
-    -- A client looks for a deadlock only after it has waited this long. An attempt gives up well before that.
+    -- A client looks for a deadlock after this long. An attempt gives up well before.
     patience float := extract(epoch FROM current_setting('deadlock_timeout')::interval) * 1000;
     longest float := least({{attempt}}, patience / 2);
     give_up timestamptz := clock_timestamp() + interval '{{total}} ms';
@@ -50,6 +50,6 @@ BEGIN
         END IF;
         PERFORM pg_sleep(CASE WHEN busy = last_busy THEN 2 * attempt ELSE attempt / 3 END / 1000);
     END LOOP;
-    -- Whatever the migration waits for from here on, it gives up before a client would.
+    -- From here on, the migration gives up a wait before a client would.
     PERFORM set_config('lock_timeout', (patience / 2)::int::text, true);
 END

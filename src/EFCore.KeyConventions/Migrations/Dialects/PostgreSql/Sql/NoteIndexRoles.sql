@@ -4,5 +4,5 @@ BEGIN
             'relation', indrelid, 'first', CASE WHEN NOT indisprimary THEN indkey[0] END,
             'is_identity', indisreplident, 'is_clustered', indisclustered)), '[]')
         FROM pg_index
-        WHERE (indisreplident OR indisclustered) AND indrelid::regclass = ANY ({{tables}}::regclass[]))::text, false);
+        WHERE (indisreplident OR indisclustered) AND indrelid = ANY ({{tables}}))::text, false);
 END

@@ -1,6 +1,6 @@
 -- A change has no new name here if the migration frees that name first.
 WITH planned (action, relation, column_name, new_name, entity) AS ({{changes}}),
--- Each look-up stands by itself, since a new connection is slow to plan a join of catalogs.
+-- A new connection is slow to plan a join of catalogs, so there is none.
 resolved AS MATERIALIZED (
     SELECT *, to_regclass(relation)::oid AS oid, (parse_ident(relation))[cardinality(parse_ident(relation))] AS name,
         (SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass(relation))
@@ -31,7 +31,12 @@ LATERAL (VALUES
     ('Partition', 'partition', name, ' (style.Exempt(Convention.All, type => type.Name == "' || entity || '"))',
         parents > 0 AND action <> 'add' OR action = 'add' AND (
             SELECT true FROM pg_inherits WHERE inhrelid = oid
-                AND (pg_partition_root(oid) IS NOT NULL OR inhparent::regclass = ANY ({{growing_tables}}::regclass[]))
+                AND (pg_partition_root(oid) IS NOT NULL OR inhparent IN (SELECT oid FROM resolved WHERE action = 'add'))
             LIMIT 1))
 ) AS found (problem, kind, subject, detail, is_found)
-WHERE is_found{{more}}
+WHERE is_found
+UNION ALL
+-- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
+SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
+FROM pg_publication, pg_get_publication_tables(pubname::text) AS published, resolved
+WHERE resolved.oid IN (relid, pg_partition_root(relid)) AND action IN ('rename', 'add'){{more}}

@@ -1,5 +1,5 @@
--- Routines, other than an extension's and the audit triggers' own. Triggers count for their arguments. A view, or a
--- routine with a standard body, follows a rename by itself, and counts only if it has whole rows, or names in strings.
+-- Views and routines with a standard body follow a rename, and count only for whole rows and names in strings.
+-- Triggers count for their arguments.
 SELECT * FROM (
 SELECT 'routine' AS kind, n.nspname::text AS schema, p.proname::text AS name,
     pg_get_functiondef(p.oid) AS body, p.prosrc = '' AS is_parsed,
