@@ -25,11 +25,7 @@ public partial class JoinKeyTests
         var message = Assert.ThrowsAny<DbException>(() => db.MigrateTo(styled)).Message;
 
         Assert.Contains("Table PostTag has duplicate pairs", message);
-        Assert.Contains(
-            $"{(keepsId ? "are meant" : "key and the repeats")}, mark the class with "
-                + "[WithoutConventions(Convention.JoinTables)]",
-            message
-        );
+        Assert.Contains("To keep them, mark the class with [WithoutConventions(Convention.JoinTables)]", message);
         Assert.Equal(["1|2"], db.Query(message.Split("Find them with: ")[1].Split(". ")[0]));
         Assert.Equal(schema, db.Schema.ToString());
         Assert.Equal(4, db.Query("""SELECT "Id" FROM "PostTag" """).Count);
@@ -168,11 +164,15 @@ public partial class JoinKeyTests
         var (schema, values) = (db.Schema.ToString(), db.Values(plain));
         db.AddMigration(styled);
 
-        var failures = Interruption.AtEachCommand(db.Project, "Adopt", () =>
-        {
-            Assert.Equal(schema, db.Schema.ToString());
-            Assert.Equal(values, db.Values(plain));
-        });
+        var failures = Interruption.AtEachCommand(
+            db.Project,
+            "Adopt",
+            () =>
+            {
+                Assert.Equal(schema, db.Schema.ToString());
+                Assert.Equal(values, db.Values(plain));
+            }
+        );
 
         Assert.InRange(failures, 5, 100);
         Assert.Equal(values, db.Values(styled));

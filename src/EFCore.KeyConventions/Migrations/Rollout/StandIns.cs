@@ -13,11 +13,13 @@ internal sealed class StandIns(Provider provider, IRelationalModel real)
 
     /// <summary>Whether code that expects one table would fail on the other.</summary>
     public bool IsNeeded(ITable expected, ITable actual, Dictionary<IColumn, IColumn> columns) =>
+        IsRenamed(expected, actual, columns) || !expected.Columns.All(columns.ContainsKey);
+
+    /// <summary>Whether the table, or a column that both have, has two names.</summary>
+    public bool IsRenamed(ITable expected, ITable actual, Dictionary<IColumn, IColumn> columns) =>
         !provider.Database.TableNames.Equals(expected.Name, actual.Name)
         || expected.Schema != actual.Schema
-        || expected.Columns.Any(column =>
-            !provider.Database.ColumnNames.Equals(column.Name, columns.GetValueOrDefault(column)?.Name)
-        );
+        || columns.Any(pair => !provider.Database.ColumnNames.Equals(pair.Key.Name, pair.Value.Name));
 
     /// <summary>The model's table or view that has a name, if there is one.</summary>
     public ITableBase? HolderOf(string name, string? schema) =>

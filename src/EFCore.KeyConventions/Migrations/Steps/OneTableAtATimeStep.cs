@@ -24,7 +24,7 @@ internal sealed class OneTableAtATimeStep : IMigrationStep
         var ending = plan.Tables.Where(table =>
             !served.Contains(table.Source)
             && !served.Contains(table.Target)
-            && (rekeyed.Contains(table) || standIns.IsNeeded(table.Source, table.Target, table.Columns))
+            && (rekeyed.Contains(table) || standIns.IsRenamed(table.Source, table.Target, table.Columns))
         );
         if (string.Join(", ", ending.Select(table => $"'{table.Source.Name}'")) is { Length: > 0 } names)
         {

@@ -97,8 +97,10 @@ public class MariaDbSetupTests
     [SkippableTheory]
     [OnMariaDbAndMySql(0, "varchar(15858)", true)]
     [OnMariaDbAndMySql(0, "varchar(15864)", false)]
-    [OnMariaDbAndMySql(31, "binary(90)", true)]
-    [OnMariaDbAndMySql(31, "binary(130)", false)]
+    [InlineData(Engine.MariaDb, 31, "binary(90)", true)]
+    [InlineData(Engine.MariaDb, 31, "binary(130)", false)]
+    [InlineData(Engine.MySql, 31, "binary(30)", true)]
+    [InlineData(Engine.MySql, 31, "binary(70)", false)]
     public void The_width_of_a_row_is_judged_as_the_server_does(Engine engine, int fullColumns, string last, bool fits)
     {
         var columns = string.Concat(Enumerable.Range(0, fullColumns).Select(i => $"ADD c{i} binary(255), "));

@@ -3,4 +3,4 @@ SELECT privilege_type, is_grantable FROM (
     UNION ALL
     SELECT grantee, privilege_type, is_grantable FROM information_schema.schema_privileges WHERE DATABASE() LIKE table_schema
 ) AS privileges
-WHERE {{utf8 REPLACE(grantee, '''', SPACE(0))}} = CURRENT_USER()
+WHERE {{utf8 REPLACE(grantee, CHAR(39), SPACE(0))}} = CURRENT_USER()

@@ -34,5 +34,5 @@ JOIN real_tables USING (id)
 GROUP BY id, engine, row_format
 HAVING MAX(is_new) AND (SUM(size) + CEIL(SUM(is_nullable) / 8) > 65535
     OR engine = 'InnoDB' AND (COUNT(*) > 1017 OR @@innodb_strict_mode
-        AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, 21), size))
+        AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, IF(VERSION() LIKE '%MariaDB%', 21, 41)), size))
             >= @@innodb_page_size / 2 - 66))

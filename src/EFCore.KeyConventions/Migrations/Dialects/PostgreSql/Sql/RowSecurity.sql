@@ -1,5 +1,5 @@
 UNION ALL
--- Only a view with its caller's rights keeps to row-level security. That takes version 15, and the right to read all columns.
+-- Only a view with its caller's rights keeps to row-level security.
 SELECT 'Refused', relname::text, 'table', relname::text,
     ' (its view would pass by row-level security: use PostgreSQL 15 or later and no SELECT grants on single columns)'
 FROM pg_class t
