@@ -1,4 +1,3 @@
-using EFCore.KeyConventions.Conventions.Audit;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Conventions.Names;
 using EFCore.KeyConventions.Naming;
@@ -35,8 +34,8 @@ internal sealed class KeyLineage(Draft draft, Stems stems)
 
         // Only one column of a composite key can be named after the table.
         var others = key.Properties.Where(other => other != property);
-        return IsGenerated(property)
-            && !others.Any(other => IsNamedId(other, key.DeclaringEntityType) || IsGenerated(other));
+        return GeneratedValue.IsNewForEachRow(property)
+            && !others.Any(other => IsNamedId(other, key.DeclaringEntityType) || GeneratedValue.IsNewForEachRow(other));
     }
 
     /// <summary>The key column that this one repeats: in a one-to-one, in TPT, or in a split or owned table.</summary>
@@ -116,13 +115,6 @@ internal sealed class KeyLineage(Draft draft, Stems stems)
                 || name == Words.Fold(stems.Of(entityType).Singular) + "id"
             );
     }
-
-    // A generated date or time is a fact about the row.
-    private static bool IsGenerated(IConventionProperty property) =>
-        property.ValueGenerated == ValueGenerated.OnAdd
-        && !property.IsForeignKey()
-        && !AuditTypes.IsTime(property.ClrType)
-        && property.ClrType != typeof(DateOnly);
 
     // A foreign key that lies wholly within the primary key, other than the links that EF adds for TPT and splitting.
     private static IConventionForeignKey? IdentifyingKeyOf(IConventionProperty property)
