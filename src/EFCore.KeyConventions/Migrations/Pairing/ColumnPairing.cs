@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Conventions.Annotations;
+using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Naming;
 
 namespace EFCore.KeyConventions.Migrations.Pairing;
@@ -10,23 +11,55 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
     {
         var columns = new Matcher<IColumn>(source.Columns, target.Columns);
 
-        // A value stays with its property.
-        columns.ByAny(column => paths.Of(column).Select(path => $"{path} {column.Name}"));
-        columns.ByAny(paths.Of);
+        // A value stays with its property or its navigation. A name that EF made up does not identify a property.
+        var madeUp = MadeUpForeignKeys([.. source.Columns, .. target.Columns]);
+        IEnumerable<string> PropertiesIn(IColumn column) => madeUp.Contains(column) ? [] : paths.Of(column);
+        columns.ByAny(column => PropertiesIn(column).Select(path => $"{path} {column.Name}"));
+        columns.ByAny(column => PropertiesIn(column).Select(path => $"{path} {column.StoreType}"));
+        columns.By(Navigations);
+
+        // A column that takes another's name looks like a property that takes another's. The type tells which it was.
+        columns.By(column => $"{PrincipalsOf(column)} {column.Name} {column.StoreType}");
+        columns.ByAny(PropertiesIn);
 
         // A property that was renamed kept its column, whose case the style may now change.
         columns.By(column => $"{PrincipalsOf(column)} {column.Name}");
         columns.By(PrincipalsAndWords);
-        columns.Rescue(column => [PrincipalsAndWords(column)]);
+        columns.Rescue(column => madeUp.Contains(column) ? [] : [PrincipalsAndWords(column)]);
+        columns.ByAny(paths.Of);
 
-        // The style gives other words to these three kinds of column, so they are known by what they do.
+        // The style gives other words to keys, audit columns and foreign keys, so they are known by what they do.
+        // A foreign key that keeps its name and gets another principal is still the same column, as it is for EF.
         columns.By(PlaceInPrimaryKey);
-        columns.By(PlaceInForeignKeys);
         columns.By(AuditRole);
-
         columns.By(column => column.Name);
         columns.By(column => Words.Fold(column.Name));
+        columns.By(PlaceInForeignKeys);
         return columns.Pairs;
+    }
+
+    /// <summary>The columns of properties that EF calls <c>TeamId</c> and <c>TeamId1</c>, in the order of configuration.</summary>
+    /// <remarks>A snapshot does not show that EF made a property up, but the model beside it does.</remarks>
+    private static HashSet<IColumn> MadeUpForeignKeys(IColumn[] columns) =>
+        [
+            .. from mapping in columns.SelectMany(column => column.PropertyMappings)
+            where mapping.Property.IsForeignKey() && !mapping.Property.IsKey()
+            group mapping by mapping.Property.Name.TrimEnd([.. "0123456789"]) into namesakes
+            where namesakes.Any(mapping => mapping.Property is IConventionProperty property && property.IsMadeUp())
+            from mapping in namesakes
+            select mapping.Column,
+        ];
+
+    private string? Navigations(IColumn column)
+    {
+        var foreignKey = column
+            .PropertyMappings.SelectMany(mapping => mapping.Property.GetContainingForeignKeys())
+            .FirstOrDefault();
+        var (toPrincipal, toDependent) = (
+            foreignKey?.DependentToPrincipal?.Name,
+            foreignKey?.PrincipalToDependent?.Name
+        );
+        return (toPrincipal ?? toDependent) is null ? null : $"{PrincipalsOf(column)} {toPrincipal}/{toDependent}";
     }
 
     // The principals tell a foreign key from the key that takes its name, as in Node.NodeId and Node.Id.

@@ -9,9 +9,14 @@ internal sealed class Matcher<T>(IEnumerable<T> sources, IEnumerable<T> targets)
     /// <summary>From source to target.</summary>
     public Dictionary<T, T> Pairs { get; } = [];
 
-    private IEnumerable<T> FreeSources => sources.Where(source => !Pairs.ContainsKey(source));
+    /// <summary>The items that the passes leave out for now.</summary>
+    public HashSet<T> Waiting { get; } = [];
 
-    private IEnumerable<T> FreeTargets => targets.Where(target => !_sourceOf.ContainsKey(target));
+    private IEnumerable<T> FreeSources =>
+        sources.Where(source => !Pairs.ContainsKey(source) && !Waiting.Contains(source));
+
+    private IEnumerable<T> FreeTargets =>
+        targets.Where(target => !_sourceOf.ContainsKey(target) && !Waiting.Contains(target));
 
     private bool IsDone => !FreeSources.Any() || !FreeTargets.Any();
 
@@ -56,7 +61,7 @@ internal sealed class Matcher<T>(IEnumerable<T> sources, IEnumerable<T> targets)
             return;
         }
 
-        var targetsByName = Index(targets, namesOf);
+        var targetsByName = Index(targets.Except(Waiting), namesOf);
         foreach (var source in FreeSources.ToList())
         {
             foreach (var (from, to) in ChainToFreeTarget(source, NamesakeOf))

@@ -1,4 +1,6 @@
+using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Migrations.Planning;
+using EFCore.KeyConventions.Naming;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Pairing;
@@ -43,58 +45,36 @@ internal sealed class ModelPairing
     public HashSet<IColumn> Unpaired { get; } = [];
 
     /// <summary>
+    /// Snapshots up to version 1.2.0 have the default HiLo sequence beside its styled name. No database has both.
+    /// </summary>
+    public IEnumerable<ISequence> SequencesOnlyInSnapshot =>
+        from model in new[] { Source, Target }
+        from sequence in model.Sequences
+        where sequence.Name == DraftSequence.DefaultHiLoName
+        where
+            model.Sequences.Any(other =>
+                other.Name != sequence.Name && Words.Fold(other.Name) == Words.Fold(sequence.Name)
+            )
+        select sequence;
+
+    /// <summary>
     /// Whether EF paired the same way. It goes by name first, so where a name passes from one property to another, it
     /// would leave the values behind.
     /// </summary>
     public bool AgreesWith(IReadOnlyList<MigrationOperation> operations)
     {
-        var columnRenames = operations.OfType<RenameColumnOperation>().ToList();
-        return AgreesOnTables(operations.OfType<RenameTableOperation>())
-            && AgreesOnColumns(columnRenames)
-            && !Unpaired.Any(surrogate => IsTakenForAnother(surrogate, columnRenames));
+        var theirs = new TablePairReader(operations).Read(Source, Target);
+        return Tables.Keys.Where(IsMigrated).All(table => AgreesWith(theirs.GetValueOrDefault(table)))
+            && !SequencesOnlyInSnapshot.Any();
     }
 
-    private bool AgreesOnTables(IEnumerable<RenameTableOperation> renames)
-    {
-        var renamed = renames.Select(table => (table.Schema, table.Name, table.NewSchema, table.NewName)).ToHashSet();
-        foreach (var (from, to) in Tables)
-        {
-            var keepsName = from.Name == to.Name && from.Schema == to.Schema;
-            if (IsMigrated(from) && !keepsName && !renamed.Contains((from.Schema, from.Name, to.Schema, to.Name)))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private bool AgreesOnColumns(List<RenameColumnOperation> renames)
-    {
-        var renamed = renames.Select(column => (column.Schema, column.Table, column.Name, column.NewName)).ToHashSet();
-        foreach (var (from, to) in Columns)
-        {
-            var rename = (to.Table.Schema, to.Table.Name, from.Name, to.Name);
-            if (IsMigrated(from.Table) && from.Name != to.Name && !renamed.Contains(rename))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private bool IsTakenForAnother(IColumn surrogate, List<RenameColumnOperation> renames)
-    {
-        if (!Tables.TryGetValue(surrogate.Table, out var target))
-        {
-            // It is in the new model: it comes back.
-            return renames.Exists(rename => rename.Table == surrogate.Table.Name && rename.NewName == surrogate.Name);
-        }
-
-        return target.FindColumn(surrogate.Name) is not null
-            || renames.Exists(rename => rename.Table == target.Name && rename.Name == surrogate.Name);
-    }
+    private bool AgreesWith(TablePair? theirs) =>
+        theirs is not null
+        && theirs.Target == Tables[theirs.Source]
+        && theirs
+            .Source.Columns.Where(Columns.ContainsKey)
+            .All(column => theirs.Columns.GetValueOrDefault(column) == Columns[column])
+        && !theirs.Columns.Any(pair => Unpaired.Contains(pair.Key) || Unpaired.Contains(pair.Value));
 
     private bool IsMigrated(ITable source) =>
         !source.IsExcludedFromMigrations && !Tables[source].IsExcludedFromMigrations;

@@ -3,7 +3,8 @@ namespace EFCore.KeyConventions.Migrations.Pairing;
 /// <summary>Identifies types and properties across two models, as in <c>Shop.Order.Address.City</c>.</summary>
 /// <remarks>
 /// Owned and complex types are named differently in a snapshot, so they are identified by their navigation path.
-/// An entity that only one model has may be a renamed class, so its name is left out: <c>.Address.City</c>.
+/// An entity that only one model has may be a renamed class, so its name is left out: <c>.Address.City</c>. So is
+/// the name of an <see cref="ImplicitJoin"/>.
 /// </remarks>
 internal sealed class ModelPaths(IModel source, IModel target)
 {
@@ -44,9 +45,12 @@ internal sealed class ModelPaths(IModel source, IModel target)
             return $"{Of(ownership.PrincipalEntityType)}.{ownership.PrincipalToDependent!.Name}";
         }
 
-        var isInBoth = source.FindEntityType(type.Name) is not null && target.FindEntityType(type.Name) is not null;
-        return isInBoth ? type.Name : "";
+        return HasOwnName(source.FindEntityType(type.Name)) && HasOwnName(target.FindEntityType(type.Name))
+            ? type.Name
+            : "";
     }
 
     private string Of(IPropertyBase property) => $"{Of(property.DeclaringType)}.{property.Name}";
+
+    private static bool HasOwnName(IEntityType? entity) => entity is not null && ImplicitJoin.NumberOf(entity) is null;
 }

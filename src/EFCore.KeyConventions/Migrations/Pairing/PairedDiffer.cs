@@ -64,4 +64,34 @@ internal sealed class PairedDiffer(ModelPairing pairing, IServiceProvider servic
             )
             .Concat(base.Diff(source.Except(from), target.Except(to), diffContext));
     }
+
+    // EF matches foreign keys by name across all tables, which holds only while no table takes another's name. This is
+    // an iterator, because the tables are not paired until their operations have been read.
+    protected override IEnumerable<MigrationOperation> Diff(
+        IEnumerable<IForeignKeyConstraint> source,
+        IEnumerable<IForeignKeyConstraint> target,
+        DiffContext diffContext
+    )
+    {
+        var before = source.ToLookup(key => diffContext.FindTarget(key.Table) ?? key.Table);
+        var after = target.ToLookup(key => key.Table);
+        foreach (var table in after.Concat(before).Select(keys => keys.Key).Distinct())
+        {
+            foreach (var operation in base.Diff(before[table], after[table], diffContext))
+            {
+                yield return operation;
+            }
+        }
+    }
+
+    protected override IEnumerable<MigrationOperation> Diff(
+        IEnumerable<ISequence> source,
+        IEnumerable<ISequence> target,
+        DiffContext diffContext
+    ) =>
+        base.Diff(
+            source.Except(pairing.SequencesOnlyInSnapshot),
+            target.Except(pairing.SequencesOnlyInSnapshot),
+            diffContext
+        );
 }

@@ -14,12 +14,16 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
 
     public Matcher<ITable> Pair()
     {
+        _tables.Waiting.UnionWith(source.Tables.Concat(target.Tables).Where(IsImplicitJoin));
         PairByEntity();
         PairByName(inSchema: true);
         _tables.Rescue(table => InSchema(table, NounForms.Of(PlainNameOf(table))));
         PairByName(inSchema: false);
         _tables.ByAny(ClassNamesWithProperties);
-        PairDependentTables();
+        PairOwnedTables();
+
+        _tables.Waiting.Clear();
+        PairImplicitJoins();
         return _tables;
     }
 
@@ -27,8 +31,12 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
     private void PairByEntity()
     {
         _tables.By(AllSplitProperties);
-        _tables.By(table => EntityOf(table) is { } entity ? $"{entity} {table.Schema}.{table.Name}" : null);
+        _tables.By(table => EntityOf(table) is { } entity ? $"{entity} {table.SchemaQualifiedName}" : null);
         _tables.ByAny(SplitProperties);
+
+        // A table that takes another's name looks like a class that takes another's. The properties tell which it was.
+        _tables.By(table => EntityOf(table) is { } entity ? $"{entity} {PropertiesOf(table)}" : null);
+        _tables.By(table => $"{table.SchemaQualifiedName} {PropertiesOf(table)}");
         _tables.By(EntityOf);
     }
 
@@ -44,16 +52,28 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
             _tables.ByAny(table => inSchema ? InSchema(table, namesOf(table)) : namesOf(table));
     }
 
-    // Owned tables and implicit join tables are named after other tables, and are found through those.
-    private void PairDependentTables()
+    // An owned table is found through its owner's, which may be owned too.
+    private void PairOwnedTables()
     {
         int paired;
         do
         {
             paired = _tables.Pairs.Count;
             _tables.By(OwnerAndNavigation);
-            _tables.By(EndsOfImplicitJoin);
         } while (_tables.Pairs.Count > paired);
+    }
+
+    // Rows stay with their navigation. The names and numbers that EF makes up count last.
+    private void PairImplicitJoins()
+    {
+        _tables.ByAny(table => NavigationsOf(table).Select(navigation => $"{navigation} {table.SchemaQualifiedName}"));
+        _tables.ByAny(NavigationsOf);
+        _tables.By(table => table.SchemaQualifiedName);
+        PairByName(inSchema: true);
+        PairByName(inSchema: false);
+        _tables.By(table =>
+            EndsOf(table) is { } ends ? $"{ends} {ImplicitJoin.NumberOf(ModelPaths.MainEntityOf(table))}" : null
+        );
     }
 
     private string? EntityOf(ITable table)
@@ -88,15 +108,19 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
             return [];
         }
 
-        var properties = entity
+        string[] names = [.. NounForms.Of(entity.ShortName()), .. NounForms.Of(PlainNameOf(table))];
+        return names.Select(name => $"{name} {PropertiesOf(table)}");
+    }
+
+    private static string PropertiesOf(ITable table)
+    {
+        var properties = ModelPaths
+            .MainEntityOf(table)
             .GetProperties()
             .Where(property => !property.IsKey() && !property.IsForeignKey())
             .Where(property => AuditAnnotations.ColumnOf(property) is null)
-            .Select(property => property.Name)
-            .Order(StringComparer.Ordinal);
-        var shape = string.Join(' ', properties);
-        string[] names = [.. NounForms.Of(entity.ShortName()), .. NounForms.Of(PlainNameOf(table))];
-        return names.Select(name => $"{name} {shape}");
+            .Select(property => property.Name);
+        return string.Join(' ', properties.Order(StringComparer.Ordinal));
     }
 
     private string? OwnerAndNavigation(ITable table)
@@ -110,21 +134,28 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
         return PairedTableOf(ownership.PrincipalEntityType) is { } owner ? $"{owner} {navigation}" : null;
     }
 
-    // EF calls an implicit join entity after its two ends, with a number if there are several between them.
-    private string? EndsOfImplicitJoin(ITable table)
-    {
-        var join = ModelPaths.MainEntityOf(table);
-        var ends = join.GetForeignKeys().Select(foreignKey => foreignKey.PrincipalEntityType).ToList();
-        var generatedName = string.Concat(ends.Select(end => end.ShortName()).Order(StringComparer.Ordinal));
-        if (ends.Count != 2 || !join.Name.StartsWith(generatedName, StringComparison.Ordinal))
-        {
-            return null;
-        }
+    private static bool IsImplicitJoin(ITable table) =>
+        ImplicitJoin.NumberOf(ModelPaths.MainEntityOf(table)) is not null;
 
-        var number = join.Name[generatedName.Length..];
-        var tables = ends.Select(PairedTableOf).Order(StringComparer.Ordinal).ToList();
-        return number.All(char.IsAsciiDigit) && !tables.Contains(null) ? $"{tables[0]} {tables[1]} {number}" : null;
+    /// <summary>The two tables that an implicit join table links, if both are paired.</summary>
+    private string? EndsOf(ITable table)
+    {
+        var ends = ModelPaths
+            .MainEntityOf(table)
+            .GetForeignKeys()
+            .Select(end => PairedTableOf(end.PrincipalEntityType))
+            .ToList();
+        return IsImplicitJoin(table) && !ends.Contains(null)
+            ? string.Join(' ', ends.Order(StringComparer.Ordinal))
+            : null;
     }
+
+    private IEnumerable<string> NavigationsOf(ITable table) =>
+        from end in ModelPaths.MainEntityOf(table).GetForeignKeys()
+        let ends = EndsOf(table)
+        let navigation = ImplicitJoin.NavigationOf(end)
+        where ends is not null && navigation is not null
+        select $"{ends} {PairedTableOf(end.PrincipalEntityType)} {navigation}";
 
     /// <summary>The old name of an entity's table, if that is paired.</summary>
     private string? PairedTableOf(IEntityType entity) =>

@@ -60,12 +60,45 @@ internal sealed class RenameKeysStep : IMigrationStep
         );
         foreach (var (from, to) in pairs)
         {
+            if (LeadsReorderedKey(table, from))
+            {
+                Replace(plan, from, to);
+                continue;
+            }
+
             replacements.TryRename<DropForeignKeyOperation, AddForeignKeyOperation>(
                 table,
                 ConstraintKind.ForeignKey,
                 from.Name,
                 to.Name
             );
+        }
+    }
+
+    // A join table's key is in the order of its navigations' names, so renaming one can turn the key round. MariaDB and
+    // MySQL refuse to drop a key while it is the only index of a foreign key.
+    private static bool LeadsReorderedKey(TablePair table, IForeignKeyConstraint foreignKey) =>
+        table.Source.PrimaryKey?.Columns is { } before
+        && table.Target.PrimaryKey?.Columns is { } after
+        && before[0] == foreignKey.Columns[0]
+        && !table.AreSame(before, after)
+        && before.Select(table.Columns.GetValueOrDefault).ToHashSet().SetEquals(after);
+
+    // EF has done this already, unless the name stays.
+    private static void Replace(MigrationPlan plan, IForeignKeyConstraint from, IForeignKeyConstraint to)
+    {
+        if (from.Name == to.Name)
+        {
+            plan.Before.Insert(
+                0,
+                new DropForeignKeyOperation
+                {
+                    Table = from.Table.Name,
+                    Schema = from.Table.Schema,
+                    Name = from.Name,
+                }
+            );
+            plan.After.Add(AddForeignKeyOperation.CreateFrom(to));
         }
     }
 

@@ -1,0 +1,86 @@
+namespace EFCore.KeyConventions.Tests.Everyday;
+
+/// <summary>A table, a class or a property takes the name that another had.</summary>
+public class TakenNameTests
+{
+    [SkippableTheory]
+    [OnEveryEngine(false, true)]
+    public void A_table_has_its_foreign_key_after_it_takes_the_name_of_a_dropped_one(Engine engine, bool backwards)
+    {
+        static void Both(ModelBuilder model) =>
+            _ = (
+                model.Bag("Farm"),
+                model.Bag("Field").References("Farm", "FarmId"),
+                model.Bag("NewField").References("Farm", "FarmId")
+            );
+        static void One(ModelBuilder model) =>
+            _ = (model.Bag("Farm"), model.Bag("NewField").References("Farm", "FarmId").ToTable("field"));
+        using var db = new TestDatabase(engine);
+        using var before = db.MigrateTo(db.Styled(backwards ? One : Both));
+        var schema = db.Schema.ToString();
+        db.Execute($"INSERT INTO {(backwards ? "field (field_id)" : "new_field (new_field_id)")} VALUES (7)");
+
+        using var after = db.MigrateTo(db.Styled(backwards ? Both : One));
+
+        Assert.All(
+            db.Schema.Tables.Except(["farm"]),
+            table => Assert.Equal(["farm_id -> farm(farm_id)"], db.Schema.ForeignKeys(table))
+        );
+        Assert.Equal(7, after.Set<Dictionary<string, object>>("NewField").Single()["Id"]);
+        db.MigrateTo(before);
+        Assert.Equal(schema, db.Schema.ToString());
+    }
+
+    [Fact]
+    public void A_class_that_takes_the_name_of_a_deleted_one_is_known_by_its_table_and_its_properties()
+    {
+        using var db = new TestDatabase();
+        using var before = db.MigrateTo(
+            db.Styled(model => _ = (model.Bag("Field", "Acres"), model.Bag("NewField", "Hectares")))
+        );
+        db.Execute("INSERT INTO field (acres) VALUES (1); INSERT INTO new_field (hectares) VALUES (2)");
+
+        using var after = db.MigrateTo(db.Styled(model => model.Bag("Field", "Hectares").ToTable("new_field")));
+
+        Assert.Equal(["2"], db.Query("SELECT hectares FROM new_field"));
+    }
+
+    [Fact]
+    public void A_property_that_takes_the_name_of_a_deleted_one_is_known_by_its_column_and_its_type()
+    {
+        using var db = new TestDatabase();
+        using var before = db.MigrateTo(
+            db.Styled(model => model.Bag("Field", "Size").IndexerProperty<string>("NewSize"))
+        );
+        db.Execute("INSERT INTO field (size, new_size) VALUES (1, 'large')");
+
+        using var after = db.MigrateTo(
+            db.Styled(model => model.Bag("Field").IndexerProperty<string>("Size").HasColumnName("new_size"))
+        );
+
+        Assert.Equal(["large"], db.Query("SELECT new_size FROM field"));
+    }
+
+    [Fact]
+    public void A_foreign_key_that_keeps_its_column_keeps_its_values_when_a_new_one_gets_its_old_principal()
+    {
+        static Action<ModelBuilder> Model(bool changed) =>
+            model =>
+            {
+                _ = (model.Bag("Farm"), model.Bag("Estate"));
+                var (principal, property) = changed ? ("Estate", "EstateId") : ("Farm", "FarmId");
+                var field = model.Bag("Field").References(principal, property);
+                field.Property(property).HasColumnName("holder");
+                _ = changed ? field.References("Farm", "TenantId") : null;
+            };
+        using var db = new TestDatabase();
+        using var before = db.MigrateTo(db.Styled(Model(changed: false)));
+        db.Execute(
+            "INSERT INTO farm (farm_id) VALUES (7); INSERT INTO estate (estate_id) VALUES (7); INSERT INTO field (holder) VALUES (7)"
+        );
+
+        using var after = db.MigrateTo(db.Styled(Model(changed: true)));
+
+        Assert.Equal(["7|"], db.Query("SELECT holder, tenant_id FROM field"));
+    }
+}
