@@ -40,10 +40,7 @@ internal sealed class ConventionPack(ModelBuild build)
         var pack = InOrder();
         if (Renames)
         {
-            // For speed alone. EF's check of generated values only validates, and is cheaper once names are recorded.
             all.Insert(0, new DefaultSchemaConvention(build));
-            pack.AddRange(all.FindAll(convention => convention is StoreGenerationConvention));
-            all.RemoveAll(pack.Contains);
         }
 
         all.AddRange(pack);

@@ -17,7 +17,6 @@ internal sealed class SequenceRenames(Draft draft, Provider provider)
         renamed.ForEach(sequence => draft.Model.RemoveSequence(sequence.Current, sequence.Sequence.ModelSchema));
         renamed.ForEach(AddUnderNewName);
 
-        FollowInSettings(draft.Model);
         foreach (
             var property in draft
                 .Tables.SelectMany(table => table.Columns)
@@ -25,8 +24,27 @@ internal sealed class SequenceRenames(Draft draft, Provider provider)
                 .Distinct()
         )
         {
+            CopyHiLoSequence(property);
             FollowInSettings(property);
             FollowInDefault(property);
+        }
+
+        FollowInSettings(draft.Model);
+    }
+
+    // A snapshot has UseHiLo() on each key. Without a name, that call adds a sequence with the default name.
+    private void CopyHiLoSequence(IConventionProperty property)
+    {
+        var usesHiLo = property
+            .GetAnnotations()
+            .Any(setting => setting.Value is Enum and var kind && kind.ToString() == "SequenceHiLo");
+        var settings = draft
+            .Model.GetAnnotations()
+            .Where(setting => setting.Name.Contains(":HiLoSequence", StringComparison.Ordinal))
+            .ToList();
+        if (usesHiLo && settings.TrueForAll(setting => property[setting.Name] is null))
+        {
+            settings.ForEach(setting => property.SetAnnotation(setting.Name, setting.Value));
         }
     }
 

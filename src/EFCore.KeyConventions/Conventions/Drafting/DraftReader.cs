@@ -203,7 +203,7 @@ internal sealed class DraftReader
             // UseHiLo() without a name makes up this one, but records it as the user's.
             var isExplicit =
                 sequence.GetConfigurationSource() != ConfigurationSource.Convention
-                && sequence.Name != "EntityFrameworkHiLoSequence";
+                && sequence.Name != DraftSequence.DefaultHiLoName;
             var name = new DraftSequence(sequence);
             name.ComesFrom(sequence.Name, isExplicit);
             _draft.Open(name, Style.KnownConventions);
