@@ -13,6 +13,7 @@ internal sealed class ContextStamper(
 )
 {
     private SaveStamper? _early;
+    private UntrackedOwners? _untrackedOwners;
 
     // Whether the save that the early stamp was for has passed its interceptors. Any later one is another save.
     private bool _isEarlySpent;
@@ -26,10 +27,19 @@ internal sealed class ContextStamper(
         (_early, _isEarlySpent) = (null, false);
 
         // Rows that were stamped and then given up, as by Clear() or a pool, leave nothing to a later save.
-        return early is not null && early.Log.HasAnyOf(entries)
-            ? early.ContinueWith(entries)
-            : new SaveStamper(entries, NewStamp(), new StampLog(entries), adapters);
+        if (early is not null && early.Log.HasAnyOf(entries))
+        {
+            return early.ContinueWith(entries);
+        }
+
+        var stamp = NewStamp();
+        _untrackedOwners = new UntrackedOwners(stamp);
+        return new SaveStamper(entries, stamp, new StampLog(entries), _untrackedOwners, adapters);
     }
+
+    /// <summary>The batch for the save that has started. Nearly always, that is the provider's own.</summary>
+    public ModificationCommandBatch BatchFor(ModificationCommandBatch providers) =>
+        _untrackedOwners is { Any: true } owners ? new StampingBatch(providers, owners) : providers;
 
     public void StampEarly()
     {

@@ -9,6 +9,7 @@ internal sealed class SaveStamper(
     IList<IUpdateEntry> entries,
     Stamp stamp,
     StampLog log,
+    UntrackedOwners untracked,
     IUpdateAdapterFactory adapters
 )
 {
@@ -20,31 +21,25 @@ internal sealed class SaveStamper(
     // Changed owned types and other parts of a row, whose owners are still to be stamped.
     private Queue<IUpdateEntry>? _parts;
 
-    // The part whose owner the caller was last asked to load.
-    private IUpdateEntry? _waitingPart;
-
     public StampLog Log => log;
 
     public void StampAll()
     {
         StampRows();
-        while (StampOwners() is { } untracked)
+        while (_parts?.Count > 0)
         {
-            untracked.Load();
+            StampOwnerOf(_parts.Dequeue());
         }
     }
 
-    public async Task StampAllAsync(CancellationToken cancellationToken)
+    public Task StampAllAsync(CancellationToken _)
     {
-        StampRows();
-        while (StampOwners() is { } untracked)
-        {
-            await untracked.LoadAsync(cancellationToken).ConfigureAwait(false);
-        }
+        StampAll();
+        return Task.CompletedTask;
     }
 
     /// <summary>A stamper with the same time, user and log.</summary>
-    public SaveStamper ContinueWith(IList<IUpdateEntry> rows) => new(rows, stamp, log, adapters);
+    public SaveStamper ContinueWith(IList<IUpdateEntry> rows) => new(rows, stamp, log, untracked, adapters);
 
     private void StampRows()
     {
@@ -82,28 +77,31 @@ internal sealed class SaveStamper(
         }
     }
 
-    /// <summary>Stops at an owner that is not tracked, for the caller to load before calling again.</summary>
-    private UntrackedOwner? StampOwners()
+    private void StampOwnerOf(IUpdateEntry part)
     {
-        while (_parts?.Count > 0)
+        var link = AuditProperties.Of(part.EntityType).Owner!;
+        var owner = adapters.Create().FindPrincipal(part, link);
+        if (owner is null)
         {
-            var part = _parts.Peek();
-            var link = AuditProperties.Of(part.EntityType).Owner!;
-            var owner = adapters.Create().FindPrincipal(part, link);
-            if (owner is null && _waitingPart != part && UntrackedOwner.CanLoad(link))
-            {
-                _waitingPart = part;
-                return new UntrackedOwner(part, link);
-            }
+            StampUntrackedOwner(part, AuditProperties.Of(link.PrincipalEntityType));
+        }
+        else if (owner.EntityState == EntityState.Unchanged)
+        {
+            StampOwner(owner);
+        }
+    }
 
-            _parts.Dequeue();
-            if (owner?.EntityState == EntityState.Unchanged)
-            {
-                StampOwner(owner);
-            }
+    private void StampUntrackedOwner(IUpdateEntry part, AuditProperties audit)
+    {
+        while (audit.Owner is { } link)
+        {
+            audit = AuditProperties.Of(link.PrincipalEntityType);
         }
 
-        return null;
+        foreach (var column in audit.All.Where(column => column.IsWrittenOnUpdate && !column.IsTheApps(stamp)))
+        {
+            untracked.Add(part, column, log);
+        }
     }
 
     private void StampOwner(IUpdateEntry owner)
