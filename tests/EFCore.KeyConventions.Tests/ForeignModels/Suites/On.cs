@@ -6,6 +6,8 @@ using Microsoft.EntityFrameworkCore.TestUtilities;
 using Microsoft.EntityFrameworkCore.Update;
 using Xunit.Abstractions;
 
+#pragma warning disable xUnit1032 // xUnit is not meant to find these.
+
 namespace EFCore.KeyConventions.Tests.Suites;
 
 /// <summary>EF's suites, made concrete on one kind of store. Only <see cref="SuiteRun"/> runs them.</summary>

@@ -12,7 +12,7 @@ public sealed class DeployedApp(Engine engine, AppVersion first) : IDisposable
     /// <param name="next">The edited model.</param>
     /// <param name="keptUp">The classes and members that must have their values after the migration.</param>
     /// <param name="keptDown">Those that must still have them after the way back.</param>
-    public string? TryUpAndDown(AppVersion next, List<int> keptUp, List<int> keptDown)
+    public Exception? TryUpAndDown(AppVersion next, List<int> keptUp, List<int> keptDown)
     {
         _db ??= Deploy();
         first.Fill(_db, keptUp);
@@ -36,7 +36,7 @@ public sealed class DeployedApp(Engine engine, AppVersion first) : IDisposable
         catch (Exception error)
         {
             Dispose();
-            return $"{step} failed: {error.Message}\n{app.Files.GetValueOrDefault("Edit") ?? error.StackTrace}";
+            return new InvalidOperationException($"{step} failed:\n{app.Files.GetValueOrDefault("Edit")}", error);
         }
     }
 

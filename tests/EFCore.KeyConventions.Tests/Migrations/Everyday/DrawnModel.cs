@@ -25,7 +25,7 @@ public sealed record StoreName(string? Text = null, int FormerOf = 0)
 }
 
 /// <summary>A class. Its number stays with it through every edit, and so does a member's.</summary>
-public sealed record Class(int Number, string Namespace, string Name, StoreName? Table)
+public sealed record DrawnClass(int Number, string Namespace, string Name, StoreName? Table)
 {
     public string FullName => $"{Namespace}.{Name}";
 
@@ -54,7 +54,7 @@ public class OwnedPart
 }
 
 /// <summary>An app's classes and their configuration, which runs in the order of the members.</summary>
-public sealed record DrawnModel(ImmutableList<Class> Classes, ImmutableList<Member> Members)
+public sealed record DrawnModel(ImmutableList<DrawnClass> Classes, ImmutableList<Member> Members)
 {
     public IEnumerable<int> Numbers =>
         Classes.Select(one => one.Number).Concat(Members.Select(member => member.Number));

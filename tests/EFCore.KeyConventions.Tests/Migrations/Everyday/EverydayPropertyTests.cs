@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Xunit.Abstractions;
 
 namespace EFCore.KeyConventions.Tests.Everyday;
@@ -63,9 +64,10 @@ public class EverydayPropertyTests(ITestOutputHelper output)
                 continue;
             }
 
-            // For example, EF gives a foreign key the values of another column, and its new principal is empty.
+            // A database may refuse plain EF's migration too, as where EF guesses that a number became a foreign key.
+            // A wrong schema or a wrong value has no such excuse.
             using var plainApp = new DeployedApp(engine, plain);
-            if (plainApp.TryUpAndDown(plainNext, keptUp, keptDown) is null)
+            if (failure.InnerException is not DbException || plainApp.TryUpAndDown(plainNext, keptUp, keptDown) is null)
             {
                 _failures.Add($"Seed {seed}, draw {i}\n{model}\nbecame\n{edited}\n{failure}");
             }

@@ -105,7 +105,7 @@ public class MadeUpNameTests
             }
         };
 
-    private static EntityTypeBuilder Teams(ModelBuilder model)
+    private static EntityTypeBuilder<Team> Teams(ModelBuilder model)
     {
         model.Entity<Player>();
         return model.Entity<Team>().Ignore("Members").Ignore("Captains").Ignore("Fans").Ignore("Watchers");

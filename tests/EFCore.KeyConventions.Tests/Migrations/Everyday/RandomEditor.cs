@@ -59,7 +59,7 @@ public sealed class RandomEditor(Random random, DrawnModel start)
 
     private void AddClass()
     {
-        var added = new Class(++_lastNumber, "App", NewClassName(), NewStoreName());
+        var added = new DrawnClass(++_lastNumber, "App", NewClassName(), NewStoreName());
         _model = _model with { Classes = _model.Classes.Add(added) };
     }
 
@@ -210,7 +210,7 @@ public sealed class RandomEditor(Random random, DrawnModel start)
         }
     }
 
-    private void Change(Class old, Func<Class, Class> edit) =>
+    private void Change(DrawnClass old, Func<DrawnClass, DrawnClass> edit) =>
         _model = _model with { Classes = _model.Classes.Replace(old, edit(old)) };
 
     private void Change(Member old, Func<Member, Member> edit) =>

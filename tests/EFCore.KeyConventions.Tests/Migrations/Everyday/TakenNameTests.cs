@@ -31,6 +31,28 @@ public class TakenNameTests
         Assert.Equal(schema, db.Schema.ToString());
     }
 
+    [SkippableTheory]
+    [OnEveryEngine(Way.Migrate, Way.Script)]
+    public void Two_tables_move_up_when_the_first_of_three_is_dropped(Engine engine, Way way)
+    {
+        static Action<ModelBuilder> Model(params string[] classes) =>
+            model =>
+            {
+                foreach (var (i, name) in classes.Index())
+                {
+                    model.Bag(name).ToTable($"t{i}");
+                }
+            };
+        using var db = new TestDatabase(engine);
+        using var before = db.MigrateTo(db.With(Convention.Casing, Model("A", "B", "C")));
+        db.Execute("INSERT INTO t0 VALUES (1); INSERT INTO t1 VALUES (2); INSERT INTO t2 VALUES (3)");
+
+        using var after = db.MigrateTo(db.With(Convention.Casing, Model("B", "C")), way);
+
+        Assert.Equal(["t0", "t1"], db.Schema.Tables);
+        Assert.Equal(["2|3"], db.Query("SELECT * FROM t0, t1"));
+    }
+
     [Fact]
     public void A_class_that_takes_the_name_of_a_deleted_one_is_known_by_its_table_and_its_properties()
     {
