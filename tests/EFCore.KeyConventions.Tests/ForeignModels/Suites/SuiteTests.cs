@@ -6,8 +6,9 @@ public class SuiteTests
     /// <summary>The tests that depend on a name or a column list that the style changes.</summary>
     private static readonly Dictionary<string, string[]> LeftOut = new()
     {
-        // It expects a message with the table's name.
+        // They expect a message with the table's name.
         ["TableSplitting"] = ["ExecuteDelete_throws_for_table_sharing"],
+        ["BulkUpdates"] = ["Delete_aggregate_root_when_table_sharing_with_non_owned_throws"],
         // It reads a table through a view mapping with the table's old name.
         ["Updates"] = ["SaveChanges_works_for_entities_also_mapped_to_view"],
         // Their SQL has old names.
@@ -22,7 +23,7 @@ public class SuiteTests
     [InlineData("EntitySplitting", 3, 0)]
     [InlineData("Updates", 33, 2)]
     [InlineData("ManyToManyTracking", 196, 0)]
-    [InlineData("BulkUpdates", 34, 0)]
+    [InlineData("BulkUpdates", 32, 0)]
     [InlineData("NorthwindBulkUpdates", 162, 16)]
     [InlineData("TphBulkUpdates", 32, 0)]
     [InlineData("TptBulkUpdates", 26, 4)]
