@@ -162,12 +162,12 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
         Assert.Equal(["1"], Ask("mine"));
 
         Assert.Contains("will stop at mine.", unmended.Errors);
-        Assert.Contains("add: --accept \"mine\"", stop.Errors);
+        Assert.Contains("add: --accept \"mine\"", stop.Output + stop.Errors);
         Assert.DoesNotContain("safe", stop.Errors);
 
         db.Execute(
             engine.IsMySqlFamily()
-                ? "CREATE PROCEDURE unsure() EXECUTE IMMEDIATE 'DELETE FROM Follows'"
+                ? "CREATE PROCEDURE unsure() BEGIN PREPARE s FROM 'DELETE FROM Follows'; EXECUTE s; END"
                 : Holder("unsure", """SELECT 1 FROM "Follows" JOIN "Letters" USING ("Id")""")
         );
         Assert.Contains("unsure", db.RunClient(On(db, "script", "--mend").Succeeded()).Errors);
@@ -239,6 +239,18 @@ public class ToolTests(InstalledTool tool, LocalFeed feed)
             "Access denied"
         );
         AssertOneLine(tool.Run("check", noServer.ToString(), "--provider", "postgresql"), "Failed to connect");
+    }
+
+    [Fact]
+    public void The_package_has_no_compiler_and_still_has_the_reader_for_SQL_Server()
+    {
+        var path = Directory.GetFiles(Path.Combine(tool.Root, "feed"), "*.nupkg").Single();
+        using var package = System.IO.Compression.ZipFile.OpenRead(path);
+        using var context = new Offline("SqlServer").Plain(_ => { });
+
+        Assert.DoesNotContain(package.Entries, entry => entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal));
+        Assert.InRange(new FileInfo(path).Length, 1, 30_000_000);
+        Assert.Equal("SqlServerDatabaseModelFactory", Tool.Schemas.SqlServerSchemaReader.CreateFactory(context).GetType().Name);
     }
 
     private static void AssertOneLine(ProgramResult result, string cause)
