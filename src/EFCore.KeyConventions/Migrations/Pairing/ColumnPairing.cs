@@ -26,7 +26,6 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
         columns.By(column => $"{PrincipalsOf(column)} {column.Name}");
         columns.By(PrincipalsAndWords);
         columns.Rescue(column => madeUp.Contains(column) ? [] : [PrincipalsAndWords(column)]);
-        columns.ByAny(paths.Of);
 
         // The style gives other words to keys, audit columns and foreign keys, so they are known by what they do.
         // A foreign key that keeps its name and gets another principal is still the same column, as it is for EF.
@@ -34,6 +33,7 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
         columns.By(AuditRole);
         columns.By(column => column.Name);
         columns.By(column => Words.Fold(column.Name));
+        columns.ByAny(paths.Of);
         columns.By(PlaceInForeignKeys);
         return columns.Pairs;
     }

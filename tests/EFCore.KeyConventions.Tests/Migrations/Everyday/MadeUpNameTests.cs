@@ -89,6 +89,28 @@ public class MadeUpNameTests
         Assert.Equal(schema, db.Schema.ToString());
     }
 
+    [Fact]
+    public void A_named_column_keeps_its_values_when_its_made_up_property_passes_to_a_new_relationship()
+    {
+        static Action<ModelBuilder> Model(params string[] principals) =>
+            model =>
+            {
+                _ = (model.Bag("Farm"), model.Bag("Estate"));
+                var keys = principals
+                    .Select(principal => model.Bag("Field").HasOne(principal, null).WithMany())
+                    .ToList();
+                keys[0].Metadata.Properties[0].SetColumnName("holder");
+            };
+        using var db = new TestDatabase();
+        using var before = db.MigrateTo(db.Styled(Model("Farm")));
+        db.Execute("INSERT INTO farm (farm_id) VALUES (7); INSERT INTO estate (estate_id) VALUES (7)");
+        db.Execute("INSERT INTO field (holder) VALUES (7)");
+
+        using var after = db.MigrateTo(db.Styled(Model("Estate", "Farm")));
+
+        Assert.Equal(["7|"], db.Query("SELECT holder, farm_id FROM field"));
+    }
+
     private static Action<ModelBuilder> Named(params string[] lines) =>
         model =>
         {

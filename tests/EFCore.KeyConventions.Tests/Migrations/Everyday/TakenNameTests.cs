@@ -105,4 +105,22 @@ public class TakenNameTests
 
         Assert.Equal(["7|"], db.Query("SELECT holder, tenant_id FROM field"));
     }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void Foreign_keys_follow_a_key_that_takes_the_name_of_a_dropped_column(Engine engine)
+    {
+        static void Model(ModelBuilder model) =>
+            _ = (model.Bag("Farm").References("Farm", "OwnerId"), model.Bag("Field").References("Farm", "OwnerId"));
+        using var db = new TestDatabase(engine);
+        using var before = db.MigrateTo(
+            db.With(Convention.Casing, Model + (Action<ModelBuilder>)(model => model.Bag("Farm", "FarmId")))
+        );
+        db.Execute("INSERT INTO farm (id, farm_id, owner_id) VALUES (1, 9, 1)");
+
+        using var after = db.MigrateTo(db.Styled(Model));
+
+        Assert.Equal(["owner_id -> farm(farm_id)"], db.Schema.ForeignKeys("field"));
+        Assert.Equal(["1|1"], db.Query("SELECT farm_id, owner_id FROM farm"));
+    }
 }
