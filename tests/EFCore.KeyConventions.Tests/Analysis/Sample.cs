@@ -48,12 +48,10 @@ internal static class Sample
                 Table("Links", "Links", "Id> a b"),
                 Table("Log", "Log", "Id Label Year"),
                 Table("Jobs", "Jobs", "step created"),
+                Table("Notes", "Notes", "text >updated"),
                 new Relation("public", "Crates_Id_seq", []) { NewName = "crate_crate_id_seq" },
             ]
-        )
-        {
-            Routines = new Dictionary<string, Relation> { ["helper"] = null },
-        };
+        );
     }
 
     private static Column Read(string table, string[] names) =>

@@ -1,7 +1,6 @@
 using EFCore.KeyConventions.Migrations;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 using Microsoft.Extensions.DependencyInjection;
