@@ -2,6 +2,7 @@ using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Naming;
 using EFCore.KeyConventions.Tool.Schemas;
 using Microsoft.EntityFrameworkCore.Storage;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 namespace EFCore.KeyConventions.Tool.Models;
 
@@ -47,7 +48,7 @@ internal sealed class SchemaModel
                 );
                 property.SetColumnType(types.Fits(type, column) ? column.Type : null);
                 property[ToolAnnotations.KeepName] = _style.KeepsNameOf(table, column) ? true : null;
-                Describe(property, column, context);
+                Describe(property, column, table.PrimaryKey?.Columns.Contains(column.Name) == true, context);
             }
 
             AddKeys(entity, table, styled?.FindEntityType(entity.Name), context);
@@ -56,7 +57,7 @@ internal sealed class SchemaModel
         _links.ForEach(link => AddLink(model, link, styled));
     }
 
-    private static void Describe(IMutableProperty property, Column column, DbContext context)
+    private static void Describe(IMutableProperty property, Column column, bool isInKey, DbContext context)
     {
         property.SetColumnName(column.Name);
         property.IsNullable = column.IsNullable;
@@ -66,6 +67,12 @@ internal sealed class SchemaModel
             Filling.Computed => ValueGenerated.OnAddOrUpdate,
             _ => ValueGenerated.OnAdd,
         };
+        // A key column with a constant default is no surrogate key.
+        if (column.Filling == Filling.Default && isInKey)
+        {
+            property.SetDefaultValueSql(column.Default);
+        }
+
         if (column.Formula is not null)
         {
             property.SetComputedColumnSql(column.Formula);
@@ -77,19 +84,9 @@ internal sealed class SchemaModel
         {
             property["Npgsql:ValueGenerationStrategy"] = column.Filling switch
             {
-                Filling.Serial => Npgsql
-                    .EntityFrameworkCore
-                    .PostgreSQL
-                    .Metadata
-                    .NpgsqlValueGenerationStrategy
-                    .SerialColumn,
-                Filling.IdentityAlways => Npgsql
-                    .EntityFrameworkCore
-                    .PostgreSQL
-                    .Metadata
-                    .NpgsqlValueGenerationStrategy
-                    .IdentityAlwaysColumn,
-                _ => Npgsql.EntityFrameworkCore.PostgreSQL.Metadata.NpgsqlValueGenerationStrategy.None,
+                Filling.Serial => NpgsqlValueGenerationStrategy.SerialColumn,
+                Filling.IdentityAlways => NpgsqlValueGenerationStrategy.IdentityAlwaysColumn,
+                _ => NpgsqlValueGenerationStrategy.None,
             };
         }
     }

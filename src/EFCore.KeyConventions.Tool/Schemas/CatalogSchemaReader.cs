@@ -20,7 +20,9 @@ internal sealed class CatalogSchemaReader(string folder)
 
             if (row[3] is { } name)
             {
-                table.Columns.Add(new Column(name, row[4]!, row[5] == "1", Enum.Parse<Filling>(row[6]!)));
+                table.Columns.Add(
+                    new Column(name, row[4]!, row[5] == "1", Enum.Parse<Filling>(row[6]!)) { Default = row[7] }
+                );
             }
         }
 

@@ -51,6 +51,9 @@ internal enum Filling
 
 internal sealed record Column(string Name, string Type, bool IsNullable, Filling Filling)
 {
+    /// <summary>The SQL of its default.</summary>
+    public string? Default { get; init; }
+
     /// <summary>A computed column's SQL, on a database where it is in the way of renames.</summary>
     public string? Formula { get; init; }
 

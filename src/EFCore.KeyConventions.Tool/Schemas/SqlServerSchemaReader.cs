@@ -27,7 +27,9 @@ internal static class SqlServerSchemaReader
         var type = assembly.GetType(assembly.GetCustomAttribute<DesignTimeProviderServicesAttribute>()!.TypeName)!;
         var services = new ServiceCollection();
         ((IDesignTimeServices)Activator.CreateInstance(type)!).ConfigureDesignTimeServices(services);
-        var factory = services.Last(service => service.ServiceType == typeof(IDatabaseModelFactory)).ImplementationType!;
+        var factory = services
+            .Last(service => service.ServiceType == typeof(IDatabaseModelFactory))
+            .ImplementationType!;
         return (IDatabaseModelFactory)ActivatorUtilities.CreateInstance(context.GetInfrastructure(), factory);
     }
 
@@ -67,6 +69,7 @@ internal static class SqlServerSchemaReader
         };
         return new Column(column.Name, column.StoreType ?? "", column.IsNullable, filling)
         {
+            Default = column.DefaultValueSql,
             Formula = column.ComputedColumnSql,
             IsStored = column.IsStored == true,
         };

@@ -32,12 +32,6 @@ internal sealed class SaveStamper(
         }
     }
 
-    public Task StampAllAsync(CancellationToken _)
-    {
-        StampAll();
-        return Task.CompletedTask;
-    }
-
     /// <summary>A stamper with the same time, user and log.</summary>
     public SaveStamper ContinueWith(IList<IUpdateEntry> rows) => new(rows, stamp, log, untracked, adapters);
 

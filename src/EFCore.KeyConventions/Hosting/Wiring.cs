@@ -28,6 +28,12 @@ internal static class Wiring
         new(typeof(IMigrationsModelDiffer), typeof(InPlaceDiffer), ServiceLifetime.Scoped, ForAuditing: false),
         new(typeof(IDesignTimeModel), typeof(ServingDesignTimeModel), ServiceLifetime.Scoped, ForAuditing: false),
         new(typeof(IDatabase), typeof(StampingDatabase), ServiceLifetime.Scoped, ForAuditing: true),
+        new(
+            typeof(IModificationCommandBatchFactory),
+            typeof(StampingBatchFactory),
+            ServiceLifetime.Scoped,
+            ForAuditing: true
+        ),
         new(typeof(IInterceptors), typeof(WatchedInterceptors), ServiceLifetime.Scoped, ForAuditing: true),
         new(
             typeof(IQueryTranslationPostprocessorFactory),

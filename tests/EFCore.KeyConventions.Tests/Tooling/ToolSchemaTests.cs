@@ -9,6 +9,21 @@ public class ToolSchemaTests(InstalledTool tool)
 {
     private static readonly string[] NoAudit = ["--without", "AuditColumns"];
 
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void A_key_column_with_a_constant_default_keeps_its_own_name(Engine engine)
+    {
+        using var db = new TestDatabase(engine);
+        db.Execute(
+            """
+            CREATE TABLE labels (code int NOT NULL, lang varchar(5) NOT NULL DEFAULT 'en', PRIMARY KEY (code, lang));
+            INSERT INTO labels (code) VALUES (7);
+            """
+        );
+
+        ThereAndBack(db, [], () => Assert.Equal(["7|en"], db.Query("SELECT code, lang FROM label")));
+    }
+
     [SkippableFact]
     public void Keys_of_any_type_partitions_and_chosen_sequences_are_adopted_and_come_back()
     {

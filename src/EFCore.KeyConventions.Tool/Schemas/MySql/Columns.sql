@@ -5,7 +5,8 @@ SELECT NULL, c.table_name, NULL, c.column_name, c.column_type, c.is_nullable = '
         WHEN c.extra REGEXP 'VIRTUAL|STORED|on update|ROW START|ROW END' THEN 'Computed'
         WHEN c.column_default NOT IN ('NULL', '0') THEN 'Default'
         ELSE 'None'
-    END
+    END,
+    c.column_default
 FROM information_schema.columns c
 WHERE c.table_schema = DATABASE() AND CAST(c.table_name AS BINARY(256)) IN (
     SELECT CAST(table_name AS BINARY(256)) FROM information_schema.tables

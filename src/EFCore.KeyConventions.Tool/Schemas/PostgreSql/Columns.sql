@@ -16,7 +16,8 @@ SELECT n.nspname, t.relname,
         WHEN pg_get_expr(d.adbin, d.adrelid) LIKE 'nextval(%' THEN 'Serial'
         WHEN d.oid IS NOT NULL THEN 'Default'
         ELSE 'None'
-    END
+    END,
+    pg_get_expr(d.adbin, d.adrelid)
 FROM pg_class t
 JOIN pg_namespace n ON n.oid = t.relnamespace
 LEFT JOIN pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped

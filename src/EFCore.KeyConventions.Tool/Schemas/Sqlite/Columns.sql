@@ -16,6 +16,7 @@ SELECT NULL, t.name, iif(t.is_virtual, 'it is a virtual table, or part of one', 
         WHEN p.pk = 1 AND t.sql LIKE '%AUTOINCREMENT%' THEN 'Identity'
         WHEN p.dflt_value NOT IN ('NULL', '0') THEN 'Default'
         ELSE 'None'
-    END
+    END,
+    p.dflt_value
 FROM tables t LEFT JOIN pragma_table_xinfo(iif(t.is_virtual, NULL, t.name)) p
 ORDER BY t.name, p.cid

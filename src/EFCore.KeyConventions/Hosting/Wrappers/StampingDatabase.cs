@@ -46,7 +46,7 @@ internal sealed class StampingDatabase(
         var save = Stamper.StartSave(entries);
         try
         {
-            await save.StampAllAsync(cancellationToken).ConfigureAwait(false);
+            save.StampAll();
             return entries.Count == 0
                 ? 0
                 : await Inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);

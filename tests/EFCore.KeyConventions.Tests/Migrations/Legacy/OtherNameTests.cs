@@ -204,7 +204,7 @@ public class OtherNameTests
         );
         var schema = db.Schema.ToString();
 
-        db.MigrateTo(db.With(Convention.JoinTables, Scaffolded));
+        db.MigrateTo(db.With(Convention.JoinTables | Convention.AuditColumns, Scaffolded));
         db.MigrateTo(plain);
 
         Assert.Equal(schema, db.Schema.ToString());

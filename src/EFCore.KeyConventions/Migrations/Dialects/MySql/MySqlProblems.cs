@@ -13,6 +13,9 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     // MariaDB carries a rename into expressions by itself.
     private bool MayBeMySql => dialect.SqlOnRename == SqlOnRename.Blocks;
 
+    private string DroppedTables =>
+        InLowerCase(_outline.Tables.Where(table => table.New is null).Select(table => table.Old.Name));
+
     public string Query()
     {
         var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.ProblemsOfUser();
@@ -125,7 +128,9 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
                 new[] { item.Table.Old.Name, item.Cover.Description, string.Join(',', item.Cover.Columns), item.New }
             )
             .ToList();
-        return rows.Count == 0 ? null : _files.Fill("TakenNames", ("wanted", dialect.Rows(4, rows)));
+        return rows.Count == 0
+            ? null
+            : _files.Fill("TakenNames", ("wanted", dialect.Rows(4, rows)), ("dropped", DroppedTables));
     }
 
     // On MySQL, a check's name is the whole database's.
@@ -135,7 +140,9 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             .Where(item => MayBeMySql && item.Cover.Kind == ConstraintKind.Check)
             .Select(item => item.New!)
             .ToList();
-        return names.Count == 0 ? null : _files.Fill("TakenCheckNames", ("names", InLowerCase(names)));
+        return names.Count == 0
+            ? null
+            : _files.Fill("TakenCheckNames", ("names", InLowerCase(names)), ("dropped", DroppedTables));
     }
 
     /// <summary>The objects that get a name which the migration does not free first.</summary>

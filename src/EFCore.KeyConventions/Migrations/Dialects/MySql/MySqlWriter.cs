@@ -58,6 +58,11 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
 
     protected override IReadOnlyList<MigrationOperation> WriteUnchecked(List<MigrationOperation> operations)
     {
+        if (Target.Known is not null)
+        {
+            return [.. new MySqlObjectRenames(dialect, Outline).KeepAutomaticIndexes(), .. operations];
+        }
+
         var check = operations.FindIndex(ReleasedHeadings.IsMySqlCheck);
         return check < 0
             ? operations

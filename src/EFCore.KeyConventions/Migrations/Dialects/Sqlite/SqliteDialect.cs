@@ -66,4 +66,33 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
         new SqliteJoinRebuild(this, plan, change).Apply();
 
     public override string DefinitionOfTriggers(AuditedTable table) => new SqliteTriggers(Provider, table).Definition;
+
+    // EF leaves a rename onto a dropped column's name to the table's rebuild, where foreign keys do not follow it. So
+    // a column whose name a referenced key takes is renamed out of the way before it is dropped.
+    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
+    {
+        foreach (var operation in operations)
+        {
+            if (operation is DropColumnOperation drop && IsTakenByKey(plan, drop))
+            {
+                var aside = "__dropped_" + drop.Name;
+                yield return new RenameColumnOperation
+                {
+                    Table = drop.Table,
+                    Schema = drop.Schema,
+                    Name = drop.Name,
+                    NewName = aside,
+                };
+                drop.Name = aside;
+            }
+
+            yield return operation;
+        }
+    }
+
+    private static bool IsTakenByKey(MigrationPlan plan, DropColumnOperation drop) =>
+        plan.PairOf(plan.Source.FindTable(drop.Table, drop.Schema)!) is { } table
+        && table
+            .Target.ReferencingForeignKeyConstraints.SelectMany(key => key.PrincipalColumns)
+            .Any(column => column.Name == drop.Name && table.SourceOf(column) is not null);
 }

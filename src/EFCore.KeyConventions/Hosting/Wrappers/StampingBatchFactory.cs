@@ -1,0 +1,20 @@
+using EFCore.KeyConventions.Auditing;
+using Microsoft.EntityFrameworkCore.Update;
+
+namespace EFCore.KeyConventions.Hosting.Wrappers;
+
+/// <summary>Lets a save add audit columns to the command for a row whose principal is not tracked.</summary>
+internal sealed class StampingBatchFactory(
+    IServiceProvider services,
+    IDbContextOptions options,
+    WrappedServices wrapped,
+    ContextStamper stamper
+) : IModificationCommandBatchFactory
+{
+    private readonly IModificationCommandBatchFactory _inner = wrapped.Create<IModificationCommandBatchFactory>(
+        services,
+        options
+    );
+
+    public ModificationCommandBatch Create() => stamper.BatchFor(_inner.Create());
+}
