@@ -62,7 +62,10 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         return Write(
             trial,
             trial.WriterFor(
-                [Marks.Note(Marks.Accept, SeenObjects(trial)), .. repairs.Around(operations, isDown)],
+                [
+                    Marks.Note(Marks.Accept, SeenObjects(trial).Union(accepted).ToArray()),
+                    .. repairs.Around(operations, isDown),
+                ],
                 isDown,
                 stop
             )

@@ -36,9 +36,7 @@ internal static class SqlServerSchemaReader
             var table = new Table(OwnOrNull(read.Schema), read.Name)
             {
                 Home = read.Schema,
-                Omission = read["SqlServer:IsTemporal"] is true
-                    ? "it is temporal, and needs the library for its history"
-                    : null,
+                Omission = OmissionOf(read),
             };
             table.Columns.AddRange(read.Columns.Select(ColumnOf));
             table.Keys.AddRange(KeysOf(read, included));
@@ -49,6 +47,18 @@ internal static class SqlServerSchemaReader
         return schema;
 
         string? OwnOrNull(string? name) => name == database.DefaultSchema ? null : name;
+    }
+
+    private static string? OmissionOf(DatabaseTable table)
+    {
+        if (table["SqlServer:IsTemporal"] is true)
+        {
+            return "it is temporal, and needs the library for its history";
+        }
+
+        return table["SqlServer:MemoryOptimized"] is true
+            ? "it is memory-optimized, and cannot be altered in a transaction"
+            : null;
     }
 
     private static Column ColumnOf(DatabaseColumn column)

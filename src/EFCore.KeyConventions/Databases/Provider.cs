@@ -44,4 +44,6 @@ internal sealed class Provider(DatabaseDescription database, IServiceProvider se
         string.Join(", ", columns.Select(column => Quote(column.Name)));
 
     public string Literal(string text) => TypeMappings.GetMapping(typeof(string)).GenerateSqlLiteral(text);
+
+    public IRelationalCommand Command(string sql) => services.GetRequiredService<IRawSqlCommandBuilder>().Build(sql);
 }

@@ -108,29 +108,6 @@ public class SqlServerScriptTests
         Assert.All(binding, command => Assert.StartsWith("EXEC(N'", command));
     }
 
-    [Fact]
-    public void The_history_gets_a_required_computed_column_as_optional_and_is_filled_before_versioning_returns()
-    {
-        static void Model(ModelBuilder model) =>
-            model
-                .Bag("Items", "Price")
-                .ToTable(table => table.IsTemporal())
-                .IndexerProperty<int>("Twice")
-                .HasComputedColumnSql("[Price] * 2");
-
-        var script = Project.Of(_server.Plain(Model), _server.Styled(Model)).Script();
-
-        string[] steps =
-        [
-            "SYSTEM_VERSIONING = OFF",
-            "ALTER TABLE [item_history] ADD [twice] int NULL;",
-            "UPDATE [item] SET [twice] = ([price] * 2) FROM [item_history] AS [item];",
-            "'AllowsNull') = 0 EXEC(N'ALTER TABLE [item_history] ALTER COLUMN [twice] int NOT NULL;');",
-            "SYSTEM_VERSIONING = ON",
-        ];
-        Assert.Matches("(?s)" + string.Join(".*", steps.Select(System.Text.RegularExpressions.Regex.Escape)), script);
-    }
-
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

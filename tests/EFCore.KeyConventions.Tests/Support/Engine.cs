@@ -23,7 +23,7 @@ public enum Engine
     /// <summary>Likewise.</summary>
     LimitedPostgreSql,
 
-    /// <summary>Only where someone supplies one.</summary>
+    /// <summary>Only where KEYCONVENTIONS_SQLSERVER is set.</summary>
     SqlServer,
     MySql,
 
@@ -36,6 +36,10 @@ public enum Engine
 
 public static class Engines
 {
+    /// <summary>SQL Server if someone supplies one. Otherwise its rows are left out, since CI allows no skips.</summary>
+    public static Engine[] Supplied =>
+        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("KEYCONVENTIONS_SQLSERVER")) ? [] : [Engine.SqlServer];
+
     /// <summary>The server's kind, whatever its version, settings, provider and user.</summary>
     public static Engine Kind(this Engine engine) =>
         engine switch
@@ -70,13 +74,15 @@ public class OnSqliteAndPostgreSqlAttribute(params object[] arguments) : DataAtt
 
 public sealed class OnEveryEngineAttribute(params object[] arguments) : OnSqliteAndPostgreSqlAttribute(arguments)
 {
-    protected override Engine[] Engines => [Engine.Sqlite, Engine.PostgreSql, Engine.MariaDb, Engine.MySql];
+    protected override Engine[] Engines =>
+        [Engine.Sqlite, Engine.PostgreSql, Engine.MariaDb, Engine.MySql, .. Tests.Engines.Supplied];
 }
 
 /// <summary>Runs a theory on every server that .ci/servers starts, with each provider and each kind of user.</summary>
 public sealed class OnEveryProviderAttribute(params object[] arguments) : OnSqliteAndPostgreSqlAttribute(arguments)
 {
-    protected override Engine[] Engines => [.. Enum.GetValues<Engine>().Except([Engine.SqlServer])];
+    protected override Engine[] Engines =>
+        [.. Enum.GetValues<Engine>().Except([Engine.SqlServer]), .. Tests.Engines.Supplied];
 }
 
 /// <summary>One row of a theory, on MariaDB and on MySQL.</summary>

@@ -3,6 +3,28 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>What a database really holds, read from its own catalog.</summary>
 public sealed class Schema
 {
+    public const string SqlServerColumns = """
+        SELECT t.name, c.name, CONCAT(TYPE_NAME(c.user_type_id), ' ', c.max_length, IIF(c.is_identity = 1, ' identity', '')), c.is_nullable
+        FROM sys.tables t JOIN sys.columns c ON c.object_id = t.object_id
+        """;
+
+    public const string SqlServerIndexes = """
+        SELECT t.name, i.name, IIF(i.is_primary_key = 1, 'primary', IIF(i.is_unique = 1, 'unique', 'index')),
+            STRING_AGG(COL_NAME(k.object_id, k.column_id), ', ') WITHIN GROUP (ORDER BY k.key_ordinal)
+        FROM sys.tables t JOIN sys.indexes i ON i.object_id = t.object_id
+        JOIN sys.index_columns k ON k.object_id = i.object_id AND k.index_id = i.index_id AND k.key_ordinal > 0
+        GROUP BY t.name, i.name, i.is_primary_key, i.is_unique;
+        SELECT OBJECT_NAME(parent_object_id), name, 'check', definition FROM sys.check_constraints
+        """;
+
+    public const string SqlServerForeignKeys = """
+        SELECT OBJECT_NAME(parent_object_id), OBJECT_NAME(constraint_object_id),
+            STRING_AGG(COL_NAME(parent_object_id, parent_column_id), ', ') WITHIN GROUP (ORDER BY constraint_column_id),
+            OBJECT_NAME(referenced_object_id) + '('
+                + STRING_AGG(COL_NAME(referenced_object_id, referenced_column_id), ', ') WITHIN GROUP (ORDER BY constraint_column_id) + ')'
+        FROM sys.foreign_key_columns GROUP BY parent_object_id, constraint_object_id, referenced_object_id
+        """;
+
     private readonly List<string?[]> _columns;
     private readonly List<string?[]> _indexes;
     private readonly List<string?[]> _foreignKeys;
@@ -64,6 +86,7 @@ public sealed class Schema
                 FROM pg_constraint c JOIN pg_class t ON t.oid = c.conrelid JOIN pg_class p ON p.oid = c.confrelid
                 """
             ),
+            Engine.SqlServer => new(db, SqlServerColumns, SqlServerIndexes, SqlServerForeignKeys),
             _ => new(
                 db,
                 "SELECT table_name, column_name, concat(column_type, extra), is_nullable FROM "

@@ -15,8 +15,23 @@ public static class TransactSql
         tree.Accept(new InnerBatches());
     }
 
+    private sealed class Variables : TSqlFragmentVisitor
+    {
+        public List<string> Names { get; } = [];
+
+        public override void Visit(DeclareVariableElement node) => Names.Add(node.VariableName.Value);
+    }
+
     private sealed class InnerBatches : TSqlFragmentVisitor
     {
+        // The server refuses a batch that declares a name twice.
+        public override void Visit(TSqlBatch node)
+        {
+            var variables = new Variables();
+            node.Accept(variables);
+            Assert.Distinct(variables.Names, StringComparer.OrdinalIgnoreCase);
+        }
+
         public override void Visit(ExecutableStringList node)
         {
             if (node.Strings is [StringLiteral text])
@@ -30,7 +45,7 @@ public static class TransactSql
         {
             if (
                 node.Value is FunctionCall { FunctionName.Value: "CONCAT" } call
-                && node.VariableName.Value.StartsWith("@steps", StringComparison.Ordinal)
+                && node.VariableName.Value.StartsWith("@keyconventions_sql", StringComparison.Ordinal)
             )
             {
                 AssertParses(string.Concat(call.Parameters.Select(TextOf)));

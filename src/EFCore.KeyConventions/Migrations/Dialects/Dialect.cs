@@ -93,9 +93,6 @@ internal abstract class Dialect(Provider provider)
     /// <param name="message">For whoever runs it.</param>
     public virtual void StopUntilEdited(MigrationPlan plan, string reason, string message) => plan.Refuse(message);
 
-    /// <summary>Whether the database stores a table's past rows, with the values of its computed columns.</summary>
-    public virtual bool KeepsHistory(ITable table) => false;
-
     /// <summary>Adjusts the addition of a nullable column so that the table is not rebuilt.</summary>
     public virtual void AddInPlace(AddColumnOperation add) { }
 

@@ -62,6 +62,14 @@ internal sealed class TableChange(TableName old)
         }
     }
 
+    /// <summary>The same changes to the columns of another table.</summary>
+    public TableChange CopyFor(TableName oldName, TableName newName)
+    {
+        var copy = new TableChange(oldName) { New = newName };
+        copy._columns.AddRange(_columns);
+        return copy;
+    }
+
     /// <summary>Adds a column. One that takes a dropped one's place counts as that, renamed or not.</summary>
     public void Add(string column, string? replaces)
     {

@@ -76,13 +76,13 @@ internal static class Operations
         return add;
     }
 
-    public static DropColumnOperation DropColumn(IColumn column, bool isDestructive) =>
+    public static DropColumnOperation DropColumn(IColumn column) =>
         new()
         {
             Table = column.Table.Name,
             Schema = column.Table.Schema,
             Name = column.Name,
-            IsDestructiveChange = isDestructive,
+            IsDestructiveChange = false,
         };
 
     /// <summary>Changes a column's default SQL, and nothing else about it.</summary>

@@ -93,7 +93,7 @@ internal sealed class ReplaceBlockersStep : IMigrationStep
         foreach (var column in additions.Select(add => byNewName[add.Name]).Reverse())
         {
             plan.Renames.Cancel<RenameColumnOperation>(table, column.Name);
-            plan.Before.Add(Operations.DropColumn(column, isDestructive: plan.Dialect.KeepsHistory(table.Source)));
+            plan.Before.Add(Operations.DropColumn(column));
         }
 
         foreach (var add in additions.Where(add => byNewName[add.Name].Name != add.Name))

@@ -54,8 +54,10 @@ public partial class StopTests
     public void A_hint_at_an_index_that_keeps_its_name_stops_nothing(Engine engine, string hint)
     {
         var (create, run) = Holder(engine, $"SELECT ViewCount AS n FROM Posts {hint}");
-        using var legacy = new LegacyBlog(engine, "CREATE INDEX own ON Posts (BlogId);" + create, style: style =>
-            style.Only(Convention.KeyNames)
+        using var legacy = new LegacyBlog(
+            engine,
+            "CREATE INDEX own ON Posts (BlogId);" + create,
+            style: style => style.Only(Convention.KeyNames)
         );
 
         legacy.Up();
@@ -68,8 +70,10 @@ public partial class StopTests
     [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
     public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
     {
-        using var legacy = new LegacyBlog(Engine.MariaDb, sql, style: style =>
-            style.Only(Convention.TableNames).ServeOldNames()
+        using var legacy = new LegacyBlog(
+            Engine.MariaDb,
+            sql,
+            style: style => style.Only(Convention.TableNames).ServeOldNames()
         );
 
         Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());
@@ -124,10 +128,9 @@ public partial class StopTests
                 server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames())
             )
             .Script();
-        var check = script[..script.IndexOf("THROW", StringComparison.Ordinal)];
+        var check = script[..script.IndexOf("THROW 50000", StringComparison.Ordinal)];
 
-        Assert.Contains("(N'[post]', N'index', N'rank', N'', N'by_rank', N'ix_post_rank', N',')", check);
-        Assert.Contains("(N'[post]', N'primary key', N'Id', N'', N'PK_post', N'pk_post', N',')", check);
+        Assert.Matches(@"FROM sys\.indexes .*\s.* AS owned .* IN \(OBJECT_ID\(N'\[post\]'\)\)", check);
     }
 
     private static void Served(StyleBuilder style) => style.Without(Convention.JoinTables).ServeOldNames();

@@ -249,7 +249,7 @@ public partial class StopTests
             .Split("EXEC sp_rename")[0];
 
         Assert.Contains("sys.sql_modules", check);
-        Assert.Contains("(N'rename', N'[Posts]', N'Posts', N'Id', N'post_id', N'', N'')", check);
+        Assert.Contains("(N'[Posts]', N'column', N'Id', N'post_id')", check);
     }
 
     public record Sale(int Id);

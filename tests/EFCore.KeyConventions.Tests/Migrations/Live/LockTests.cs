@@ -37,8 +37,10 @@ public class LockTests
     public void A_table_that_the_migration_leaves_alone_is_not_locked()
     {
         static void Model(ModelBuilder model) => model.Entity<Kept>();
-        using var legacy = new LegacyBlog(Engine.PostgreSql, more: Model, style: style =>
-            style.LockTimeout(total: Short)
+        using var legacy = new LegacyBlog(
+            Engine.PostgreSql,
+            more: Model,
+            style: style => style.LockTimeout(total: Short)
         );
         using var holder = legacy.Db.Open();
         Run(holder, """BEGIN; LOCK TABLE "Kept" """);
@@ -51,8 +53,9 @@ public class LockTests
     [SkippableFact]
     public async Task A_client_that_wants_its_tables_in_the_other_order_is_no_deadlocks_victim()
     {
-        using var legacy = new LegacyBlog(Engine.PostgreSql, style: style =>
-            style.LockTimeout(attempt: TimeSpan.FromSeconds(5))
+        using var legacy = new LegacyBlog(
+            Engine.PostgreSql,
+            style: style => style.LockTimeout(attempt: TimeSpan.FromSeconds(5))
         );
         using var client = legacy.Db.Open();
         Run(client, """BEGIN; SELECT * FROM "Tags" """);
@@ -122,10 +125,7 @@ public class LockTests
             )
             .Script();
 
-        Assert.StartsWith(
-            "BEGIN TRANSACTION;\nSET LOCK_TIMEOUT 300; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;",
-            script
-        );
+        Assert.Contains("SET LOCK_TIMEOUT 300; SET DEADLOCK_PRIORITY LOW; SET XACT_ABORT ON;", script.Split("sys.")[0]);
     }
 
     [Theory]

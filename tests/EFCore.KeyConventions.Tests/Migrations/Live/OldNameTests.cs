@@ -136,8 +136,9 @@ public class OldNameTests
         legacy.Up();
         const Convention Both = Convention.TableNames | Convention.KeyNames;
         legacy
-            .Project.Styled(legacy.Model, style =>
-                style.Only(Both).ServeOldNames(old => old.Only(Convention.TableNames), "old")
+            .Project.Styled(
+                legacy.Model,
+                style => style.Only(Both).ServeOldNames(old => old.Only(Convention.TableNames), "old")
             )
             .Add("Keys");
         legacy.Project.Apply();
@@ -232,7 +233,7 @@ public class OldNameTests
             )
             .Script();
 
-        Assert.Contains("N'CREATE VIEW [old].[Posts] AS SELECT '", script);
-        Assert.Contains("(N'post_id', N'Id')", script);
+        Assert.Contains("(N'[old].[Posts]', N'[post]')", script);
+        Assert.Contains("(N'[old].[Posts]', N'post_id', N'Id')", script);
     }
 }

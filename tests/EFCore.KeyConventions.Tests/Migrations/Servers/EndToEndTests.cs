@@ -5,7 +5,6 @@ public class EndToEndTests
 {
     [SkippableTheory]
     [OnEveryProvider]
-    [InlineData(Engine.SqlServer)]
     public void An_app_is_stopped_adopts_serves_old_code_and_goes_back(Engine engine)
     {
         using var db = new TestDatabase(engine);

@@ -20,7 +20,15 @@ public class GrammarTests
         );
     }
 
-    [Fact]
-    public void The_grammar_refuses_what_the_server_would() =>
-        Assert.ThrowsAny<Exception>(() => TransactSql.AssertParses("EXEC(N'SELECT FROM')"));
+    [Theory]
+    [InlineData("EXEC(N'SELECT FROM')")]
+    [InlineData("DECLARE @a int; IF 1 = 1 BEGIN DECLARE @A int; END")]
+    public void The_grammar_refuses_what_the_server_would(string script) =>
+        Assert.ThrowsAny<Exception>(() => TransactSql.AssertParses(script));
+
+    [Theory]
+    [InlineData(Schema.SqlServerColumns)]
+    [InlineData(Schema.SqlServerIndexes)]
+    [InlineData(Schema.SqlServerForeignKeys)]
+    public void The_rigs_own_queries_parse(string query) => TransactSql.AssertParses(query);
 }

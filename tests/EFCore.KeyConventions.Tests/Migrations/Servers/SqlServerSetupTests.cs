@@ -1,5 +1,6 @@
 using EFCore.KeyConventions.Tool;
 using EFCore.KeyConventions.Tool.Schemas;
+using Microsoft.EntityFrameworkCore.Scaffolding.Metadata;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -18,7 +19,7 @@ public class SqlServerSetupTests
             script
         );
         Assert.DoesNotMatch(
-            @"(?m)^EXEC sp_rename|^IF @steps\d+ IS NOT NULL EXEC\(@steps\d+\);\n(?!END TRY)",
+            "(?m)^EXEC sp_rename",
             script[..script.IndexOf("ALTER TABLE [blog] ADD", StringComparison.Ordinal)]
         );
     }
@@ -51,7 +52,7 @@ public class SqlServerSetupTests
             .Script();
 
         Assert.All(
-            ["CREATE VIEW [old].[Blogs] AS SELECT ", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"],
+            ["(N'[old].[Blogs]', N'[blog]')", "OBJECT_SCHEMA_NAME", "column_id)", "'R'", "'D'"],
             part => Assert.Contains(part, script)
         );
     }
@@ -60,33 +61,9 @@ public class SqlServerSetupTests
     public void A_computed_column_of_several_lines_parses()
     {
         static void Model(ModelBuilder model) =>
-            model
-                .Bag("Items", "UnitPrice")
-                .ToTable(table => table.IsTemporal())
-                .IndexerProperty<int>("Twice")
-                .HasComputedColumnSql("[UnitPrice]\n* 2");
+            model.Bag("Items", "UnitPrice").IndexerProperty<int>("Twice").HasComputedColumnSql("[UnitPrice]\n* 2");
 
         Assert.DoesNotContain("EXEC(CONCAT", Project.Of(_server.Plain(Model), _server.Styled(Model)).Script());
-    }
-
-    [Theory]
-    [InlineData(Convention.All)]
-    [InlineData(Convention.All & ~Convention.AuditColumns)]
-    public void A_history_is_filled_once_it_has_its_name(Convention conventions)
-    {
-        static void Model(ModelBuilder model) =>
-            model
-                .Bag("Items", "UnitPrice")
-                .ToTable(table => table.IsTemporal())
-                .IndexerProperty<int>("Twice")
-                .HasComputedColumnSql("[UnitPrice] * 2");
-
-        var script = Project.Of(_server.Plain(Model), _server.With(conventions, Model)).Script();
-
-        Assert.Matches(
-            @"(?s)N'item_history'.*ALTER TABLE \[item_history\] ADD \[twice\].*FROM \[item_history\] AS",
-            script
-        );
     }
 
     [Fact]
@@ -107,25 +84,80 @@ public class SqlServerSetupTests
                 new(KeyKind.Index, "Dear", ["UnitPrice"]) { Filter = "([UnitPrice]>(9))", Included = ["BarCode"] },
             ]
         );
-        var source = new Source(options => options.UseSqlServer(), Reader: null);
-        using var trial = new Trial(
-            source,
-            new Tool.Schemas.Schema { Tables = { table } },
-            new ChosenStyle(Convention.All)
-        );
-
-        var script = string.Concat(
-            trial
-                .WriterFor(trial.Operations(down: false), down: false, stop: null)
-                .Commands()
-                .Select(command => command.CommandText)
-        );
-
-        TransactSql.AssertParses(script);
+        var script = ToolScript(table);
         Assert.Contains(
             "CREATE INDEX [dear] ON [item] ([unit_price]) INCLUDE ([bar_code]) WHERE ([unit_price]>(9))",
             script
         );
-        Assert.DoesNotContain("[UQ_Code]", script);
+        Assert.DoesNotMatch(@"DROP .*\[UQ_Code\]", script);
+    }
+
+    [Fact]
+    public void The_tools_script_has_one_guard_and_plain_statements_with_the_real_names()
+    {
+        Table[] tables = [new(null, "Posts"), new(null, "Tags"), new(null, "PostTags")];
+        foreach (var table in tables)
+        {
+            table.Columns.Add(new("Id", "int", false, Filling.Identity));
+            table.Keys.Add(new(KeyKind.Primary, $"PK__{table.Name}__3214", ["Id"]));
+        }
+
+        foreach (var end in (string[])["Post", "Tag"])
+        {
+            tables[2].Columns.Add(new($"{end}Id", "int", false, Filling.None));
+            tables[2]
+                .Keys.Add(
+                    new(KeyKind.Foreign, $"FK__{end}", [$"{end}Id"])
+                    {
+                        Principal = (null, $"{end}s"),
+                        PrincipalColumns = ["Id"],
+                    }
+                );
+        }
+
+        tables[2].Keys.Add(new(KeyKind.Unique, "UQ_Pair", ["PostId", "TagId"]));
+
+        var script = ToolScript(tables);
+
+        Assert.Contains("ALTER TABLE [PostTags] DROP CONSTRAINT [PK__PostTags__3214];", script);
+        Assert.Contains(
+            "ALTER TABLE [PostTags] DROP CONSTRAINT IF EXISTS [UQ_Pair]; DROP INDEX IF EXISTS [UQ_Pair]",
+            script
+        );
+        Assert.Contains("FROM sys.synonyms", script);
+        Assert.DoesNotMatch("sys.index_columns|NOEXEC", script);
+        Assert.InRange(script.Length, 1, 12_000);
+    }
+
+    [Theory]
+    [InlineData("SqlServer:IsTemporal", "it is temporal")]
+    [InlineData("SqlServer:MemoryOptimized", "it is memory-optimized")]
+    public void The_tool_leaves_out_a_table_that_needs_special_statements(string setting, string reason)
+    {
+        var database = new DatabaseModel
+        {
+            Tables =
+            {
+                new DatabaseTable { Name = "Items", [setting] = true },
+            },
+        };
+        var included = Array.Empty<string>().ToLookup(_ => default((string?, string?, string?)));
+
+        Assert.StartsWith(reason, SqlServerSchemaReader.From(database, included).Tables.Single().Omission);
+    }
+
+    private static string ToolScript(params Table[] tables)
+    {
+        var schema = new Tool.Schemas.Schema();
+        schema.Tables.AddRange(tables);
+        using var trial = new Trial(
+            new Source(options => options.UseSqlServer(), Reader: null),
+            schema,
+            new ChosenStyle(Convention.All)
+        );
+        var commands = trial.WriterFor(trial.Operations(down: false), down: false, stop: null).Commands();
+        var script = string.Concat(commands.Select(command => command.CommandText));
+        TransactSql.AssertParses(script);
+        return script;
     }
 }

@@ -8,9 +8,11 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
-/// <summary>SQL Server renames constraints, but no computed column, and nothing that SQL in the schema uses.</summary>
+/// <summary>SQL Server renames constraints, but not computed columns, nor columns that a check or a filter uses.</summary>
 internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
 {
+    public const string MemoryOptimized = "SqlServer:MemoryOptimized";
+
     public override SqlOnRename SqlOnRename => SqlOnRename.Blocks;
 
     public override bool CanRenameComputedColumn => false;
@@ -23,24 +25,36 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
         new SqlServerWriter(this, migration, target);
 
     public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new SqlServerInspector(this, outline, migration);
+        new SqlServerInspector(this, HistoryTables.OutlineOf(migration, outline.Model), migration);
 
     public override bool LooksUpNames(MigrationPlan plan) => !IsSynapse;
 
-    // The provider writes a text of several lines as a call of CONCAT, which EXEC does not take.
-    public override string InOwnBatch(string sql) =>
-        $"EXEC({string.Join("\n", sql.ReplaceLineEndings("\n").Split('\n').Select(line => Provider.Literal(line)[2..^1])).Insert(0, "N'")}');";
+    // The provider's own literal for a text of several lines is a call of CONCAT, which EXEC does not take.
+    public override string InOwnBatch(string sql) => $"EXEC(N'{sql.Replace("'", "''", StringComparison.Ordinal)}');";
 
-    // A column of nothing but nulls would be one of numbers.
+    // Null is written as an empty text, since a column of nulls would be one of numbers. The catalog may have another
+    // collation than the database: https://learn.microsoft.com/sql/relational-databases/databases/contained-database-collations
     public override string Rows(int width, IEnumerable<string?[]> rows)
     {
         var texts = rows.Select(row => Array.ConvertAll(row, text => (string?)(text ?? ""))).ToList();
-        return texts.Count > 0
-            ? base.Rows(width, texts)
-            : $"SELECT {string.Join(", ", Enumerable.Repeat("N''", width))} WHERE 1 = 0";
+        var columns = Enumerable.Range(0, width).Select(i => $"{(char)('a' + i)}").ToList();
+        var values = base.Rows(width, texts.DefaultIfEmpty([.. columns]));
+        return $"SELECT {string.Join(", ", columns.Select(column => $"{column} COLLATE CATALOG_DEFAULT"))} "
+            + $"FROM ({values}\n) AS list ({string.Join(", ", columns)}){(texts.Count == 0 ? " WHERE 1 = 0" : "")}";
     }
 
-    public override bool KeepsHistory(ITable table) => TemporalHistory.IsTemporal(table);
+    /// <summary>A query for the names that the database has for these keys, indexes and constraints.</summary>
+    public string FindObjects(List<WantedObject> objects)
+    {
+        var constraints = objects.TrueForAll(item => item.Cover.IsIndexed) ? "" : UnionWith("FindConstraints");
+        return Files.Fill("FindObjects", ("wanted", Wanted(objects)), ("constraints", constraints));
+    }
+
+    /// <summary>A file's query, to be put after another.</summary>
+    public string UnionWith(string file, params (string, string)[] values) =>
+        $"\nUNION ALL\n{Files.Fill(file, values)}";
+
+    public static bool IsMemoryOptimized(ITable? table) => table?[MemoryOptimized] is true;
 
     // A comment is an extended property, which a memory-optimized table cannot have.
     public override bool TakesComments(ITable table) => !IsMemoryOptimized(table);
@@ -65,33 +79,46 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
                 .With(Marks.Table, TableName.Of(table.Target));
     }
 
-    // An identity column numbers the rows as it is added, and cannot be updated: seed rows get new numbers.
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change)
     {
+        // https://learn.microsoft.com/sql/relational-databases/in-memory-oltp/indexes-for-memory-optimized-tables
+        if (IsMemoryOptimized(change.Table.Source))
+        {
+            plan.Refuse(
+                $"The key of table {change.Table.Source.Name} cannot be replaced, because a memory-optimized table must "
+                    + "have a primary key at all times. Keep its present key, with [Key] or HasKey()."
+            );
+        }
+
+        // An identity column needs no filling. It numbers the rows as it is added, so seed rows get new numbers.
         if (change is { RestoresSurrogate: true, IsGuid: true })
         {
             FillSurrogate(plan, change, "NEWID()");
         }
     }
 
-    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations) =>
-        TemporalHistory.RenamedFirst(operations).SelectMany(operation => Finish(plan, operation));
-
-    private IEnumerable<MigrationOperation> Finish(MigrationPlan plan, MigrationOperation operation)
+    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
     {
-        switch (operation)
+        foreach (var rename in operations.OfType<RenameTableOperation>().Where(rename => rename.Name != rename.NewName))
         {
-            case RenameTableOperation table when table.Name != table.NewName:
-                RefuseOnSynapse(plan, $"the table {table.Name}");
-                break;
-            case RenameIndexOperation index:
-                RefuseOnSynapse(plan, $"the index {index.Name}");
-                break;
-            case AddColumnOperation { ComputedColumnSql: not null } computed:
-                return new TemporalHistory(Provider, plan).AddComputedColumn(computed);
+            RefuseOnSynapse(plan, $"the table {rename.Name}");
         }
 
-        return [operation];
+        foreach (var rename in operations.OfType<RenameIndexOperation>())
+        {
+            RefuseOnSynapse(plan, $"the index {rename.Name}");
+        }
+
+        foreach (
+            var table in plan.Tables.Where(table =>
+                HistoryTables.IsTemporal(table.Source) && HistoryTables.IsTemporal(table.Target)
+            )
+        )
+        {
+            RefuseToLoseHistory(plan, table);
+        }
+
+        return operations;
     }
 
     // In EXEC, because an idempotent script compiles this batch again after the columns have been renamed.
@@ -101,7 +128,17 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
         return $"EXEC({Provider.Literal($"IF EXISTS ({query}) THROW 50000, {text}, 1;")});";
     }
 
-    private static bool IsMemoryOptimized(ITable table) => table["SqlServer:MemoryOptimized"] is true;
+    private static void RefuseToLoseHistory(MigrationPlan plan, TablePair table)
+    {
+        foreach (var column in plan.BlockersOf(table)!.ComputedColumns)
+        {
+            plan.Refuse(
+                $"The computed column {table.Source.Name}.{column.Name} would be dropped and added, and its history table "
+                    + "would lose the past values. Keep the present names of that column and of the columns in its "
+                    + "formula, with [KeepName], or exempt the class with [WithoutConventions]."
+            );
+        }
+    }
 
     private void RefuseOnSynapse(MigrationPlan plan, string subject)
     {

@@ -1,8 +1,8 @@
 using EFCore.KeyConventions.Analysis;
-using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Inspecting;
 using EFCore.KeyConventions.Migrations.Stored;
+using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
@@ -12,44 +12,42 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
 {
     public override string DefaultSchema => "dbo";
 
-    public override string Texts() =>
-        Files.Fill("Texts", ("own_views", Rows(OwnViews(), 1, view => [view.QuotedBy(Provider)])));
+    public override string Texts() => Files.Fill("Texts", ("own_views", IdsOf(OwnViews())));
 
-    // The checks for duplicates have statements of their own, which name columns and so are compiled in their turn.
+    public override string? NamesOnChangedTables() =>
+        Changed.Count == 0 ? null : Files.Fill("OwnedNames", ("tables", IdsOf(Changed.Select(table => table.Old))));
+
+    // A query for duplicates names columns, so it must be compiled apart from the rest of the batch.
     public override bool FindsDuplicatesApart => true;
 
     public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock) =>
         Files.Fill("Check", placeholders);
 
-    public override string Problems()
+    // Any encrypted module is a problem, since the catalog's dependencies are not documented to cover such modules:
+    // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-sql-expression-dependencies-transact-sql
+    public override string Problems() =>
+        Files.Fill("Problems", ("changes", Rows(ChangedNames(), 4, row => row)), ("used_columns", UsedColumns()))
+        + ProblemsOfUser()
+        + Stars()
+        + RebuiltIndexes();
+
+    // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-synonyms-transact-sql
+    public override string ProblemsOfUser()
     {
-        var droppedObjects = Outline
-            .Objects.Where(item => item.New is null)
-            .Select(item => (item.Table.Old, Name: item.Old));
-        var droppedColumns = Outline.Tables.SelectMany(table =>
-            table.DroppedColumns.Select(column => (table.Old, Name: (string?)column))
-        );
-        return Files.Fill(
-            "Problems",
-            ("changes", Rows(PlannedRows(), 7, row => row)),
-            (
-                "dropped",
-                Rows(droppedObjects.Concat(droppedColumns), 2, item => [item.Old.QuotedBy(Provider), item.Name])
-            )
-        );
+        var tables = Changes().Select(change => change.Table.Old).Concat(Outline.EndingViews.Select(view => view.View));
+        return dialect.UnionWith("HiddenUses", ("tables", dialect.List(tables.Select(table => table.Name).Distinct())));
     }
 
     public override string EndingNames() =>
-        Files.Fill(
-            "EndingNames",
-            ("numbered", Numbered()),
-            ("objects", Files.Fill("FindObjects", ("wanted", Wanted(EndingObjects))))
-        );
+        Files.Fill("EndingNames", ("numbered", Numbered()), ("objects", Find(EndingObjects)));
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
-        (await session.ReadAsync(Texts()).ConfigureAwait(false)).ConvertAll(DependentOf);
+        (await session.ReadAsync(Files.Fill("Modules", ("texts", Texts()))).ConfigureAwait(false)).ConvertAll(
+            DependentOf
+        );
 
-    private Dependent DependentOf(string?[] row)
+    /// <param name="row">A row of Modules.sql.</param>
+    public Dependent DependentOf(string?[] row)
     {
         var subject = new SqlObject(row[0]!, row[2]!, row[3]!)
         {
@@ -57,13 +55,33 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
             SearchPath = [row[1]!, row[5]!, DefaultSchema],
             FiredBy = row[4] is null ? [] : [(row[1], row[4]!)],
         };
-        return new Dependent(subject, (sql, _) => [new(dialect.InOwnBatch(AsAlter(subject, sql)))])
+        return new Dependent(
+            subject,
+            (sql, table) => [new(dialect.InOwnBatch(AsAlter(subject, sql))), .. RestoreTrigger(table)]
+        )
         {
             Doubt = row[6] == "1" ? null : "it was created with QUOTED_IDENTIFIER or ANSI_NULLS off",
         };
+
+        // ALTER TRIGGER enables a trigger, and forgets that it was first or last:
+        // https://learn.microsoft.com/sql/t-sql/statements/disable-trigger-transact-sql
+        // https://learn.microsoft.com/sql/relational-databases/system-stored-procedures/sp-settriggerorder-transact-sql
+        IEnumerable<MendStatement> RestoreTrigger(TableName? table)
+        {
+            var name = Provider.Quote(subject.Name, subject.Schema);
+            foreach (var orderAndEvent in row[8]?.Split(',') ?? [])
+            {
+                yield return new($"EXEC sp_settriggerorder {dialect.Literals([name, .. orderAndEvent.Split(' ')])};");
+            }
+
+            if (table is not null && row[7] == "1")
+            {
+                yield return new(dialect.InOwnBatch($"DISABLE TRIGGER {name} ON {table.QuotedBy(Provider)}"));
+            }
+        }
     }
 
-    // ALTER keeps the owner and the permissions. The stored text may have an older name, or none of a schema.
+    // ALTER keeps the owner and the permissions. The stored text may have an older name, or lack the schema.
     private string AsAlter(SqlObject subject, string sql)
     {
         var tokens = Grammar.LexerFor().Read(sql);
@@ -74,30 +92,105 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
         return $"{sql[..tokens[0].Start]}ALTER {tokens[kind].Value} {Provider.Quote(subject.Name, subject.Schema)}{sql[name.End..]}";
     }
 
-    private IEnumerable<string?[]> PlannedRows()
+    /// <summary>The table, the kind of name, a column's old name, and the new name if that must be free.</summary>
+    private IEnumerable<string?[]> ChangedNames()
     {
         var freed = Freed().Select(name => $"{name.Table}\0{name.Name}").ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var (action, table, column, newName) in Changes())
+        foreach (var (_, table, column, newName) in Changes())
         {
-            yield return Row(action, table, column?.Old ?? column?.New, newName);
+            yield return column is null
+                ? ObjectRow(table, "table", newName!)
+                :
+                [
+                    table.Old.QuotedBy(Provider),
+                    "column",
+                    column.Old,
+                    freed.Contains($"{table.Old}\0{newName}") ? null : newName,
+                ];
         }
 
         foreach (
             var item in Outline.Objects.Where(item => item is { New: not null, Cover.Kind: not ConstraintKind.Index })
         )
         {
-            yield return Row("name object", item.Table, column: null, item.New);
+            yield return ObjectRow(item.Table, "key", item.New!);
         }
 
-        string?[] Row(string action, TableChange table, string? column, string? newName) =>
+        string?[] ObjectRow(TableChange table, string kind, string name) =>
             [
-                action,
                 table.Old.QuotedBy(Provider),
-                table.Old.Name,
-                column,
-                newName,
-                column is null ? Provider.Quote(newName!, table.New?.Schema) : null,
-                freed.Contains($"{(column is null ? null : table.Old)}\0{newName}") ? "freed" : null,
+                kind,
+                null,
+                freed.Contains($"\0{name}") ? null : Provider.Quote(name, table.New?.Schema),
             ];
     }
+
+    private string UsedColumns()
+    {
+        var objects = Outline
+            .Objects.Where(item => item.New is null)
+            .Select(item => $"{item.Table.Old.QuotedBy(Provider)}.{item.Old}");
+        var columns = Outline.Tables.SelectMany(table =>
+            table.DroppedColumns.Select(column => $"{table.Old.QuotedBy(Provider)}.{column}")
+        );
+        return Changes().Any(change => change.Column?.Old is not null)
+            ? dialect.UnionWith("UsedColumns", ("dropped", dialect.List(objects.Concat(columns))))
+            : "";
+    }
+
+    // https://learn.microsoft.com/sql/relational-databases/system-stored-procedures/sp-refreshview-transact-sql
+    private string Stars()
+    {
+        var moved = Outline.Tables.FindAll(table =>
+            table.DroppedColumns.Exists(column => table.NewNameOf(column) is not null)
+        );
+        return moved.Count == 0
+            ? ""
+            : dialect.UnionWith("Stars", ("texts", Texts()), ("tables", Rows(moved, 1, table => [table.Old.Name])));
+    }
+
+    // https://learn.microsoft.com/sql/t-sql/statements/create-index-transact-sql
+    private string RebuiltIndexes()
+    {
+        var creations = Migration.Body.OfType<CreateIndexOperation>().ToLookup(TableName.Of);
+        var rebuilt = (
+            from old in Outline.Objects
+            where old is { New: null, Cover.Kind: ConstraintKind.Index, Table.New: not null }
+            from create in creations[old.Table.New!]
+            where create.Columns.Select(old.Table.OldNameOf).SequenceEqual(old.Cover.Columns)
+            let included = (create["SqlServer:Include"] as IEnumerable<string> ?? []).Select(column =>
+                Provider.Quote(old.Table.OldNameOf(column) ?? column)
+            )
+            let compression = create["SqlServer:DataCompression"]?.ToString()?.ToUpperInvariant()
+            orderby create.Filter is not null == old.Cover.IsFiltered descending
+            select (
+                Index: old,
+                Row: new[] { old.Table.Old.QuotedBy(Provider), old.Old, string.Concat(included), compression }
+            )
+        )
+            .DistinctBy(item => item.Index)
+            .ToList();
+        return rebuilt.Count == 0
+            ? ""
+            : dialect.UnionWith(
+                "RebuiltIndexes",
+                ("objects", Find(rebuilt.Select(item => item.Index))),
+                ("indexes", Rows(rebuilt, 4, item => item.Row))
+            );
+    }
+
+    private string Find(IEnumerable<ObjectChange> objects) =>
+        dialect.FindObjects(
+            [
+                .. objects
+                    .Where(item => item.Old is not null)
+                    .Select(item => new WantedObject(item.Table.Old, item.Old!, item.New, item.Cover)),
+            ]
+        );
+
+    private string IdsOf(IEnumerable<TableName> tables) =>
+        string.Join(
+            ", ",
+            tables.Select(table => $"OBJECT_ID({Provider.Literal(table.QuotedBy(Provider))})").DefaultIfEmpty("0")
+        );
 }
