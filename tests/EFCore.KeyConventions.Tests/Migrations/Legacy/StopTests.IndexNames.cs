@@ -66,12 +66,12 @@ public partial class StopTests
     }
 
     [SkippableTheory]
-    [InlineData("CREATE PROCEDURE mine() SELECT 1 FROM Posts AS p FORCE INDEX (PRIMARY)")]
-    [InlineData("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
-    public void On_MariaDB_a_view_under_an_old_name_takes_no_hint(string sql)
+    [OnMariaDbAndMySql("CREATE PROCEDURE mine() SELECT 1 FROM Posts AS p FORCE INDEX (PRIMARY)")]
+    [OnMariaDbAndMySql("CREATE VIEW mine AS SELECT 1 AS n FROM Posts USE INDEX (PRIMARY)")]
+    public void On_MariaDB_and_MySQL_a_view_under_an_old_name_takes_no_hint(Engine engine, string sql)
     {
         using var legacy = new LegacyBlog(
-            Engine.MariaDb,
+            engine,
             sql,
             style: style => style.Only(Convention.TableNames).ServeOldNames()
         );

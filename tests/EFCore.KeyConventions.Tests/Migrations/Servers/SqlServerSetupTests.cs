@@ -95,35 +95,18 @@ public class SqlServerSetupTests
     [Fact]
     public void The_tools_script_has_one_guard_and_plain_statements_with_the_real_names()
     {
-        Table[] tables = [new(null, "Posts"), new(null, "Tags"), new(null, "PostTags")];
-        foreach (var table in tables)
-        {
-            table.Columns.Add(new("Id", "int", false, Filling.Identity));
-            table.Keys.Add(new(KeyKind.Primary, $"PK__{table.Name}__3214", ["Id"]));
-        }
+        var table = new Table(null, "Items");
+        table.Columns.Add(new("Id", "int", false, Filling.Identity));
+        table.Columns.Add(new("TwiceId", "int", true, Filling.Computed) { Formula = "([Id]*(2))" });
+        table.Keys.Add(new(KeyKind.Primary, "PK__Items__3214", ["Id"]));
+        table.Keys.Add(new(KeyKind.Unique, "UQ_Twice", ["TwiceId"]));
+        table.Keys.Add(new(KeyKind.Index, "Late", ["Id"]) { Filter = "([Id]>(9))" });
 
-        foreach (var end in (string[])["Post", "Tag"])
-        {
-            tables[2].Columns.Add(new($"{end}Id", "int", false, Filling.None));
-            tables[2]
-                .Keys.Add(
-                    new(KeyKind.Foreign, $"FK__{end}", [$"{end}Id"])
-                    {
-                        Principal = (null, $"{end}s"),
-                        PrincipalColumns = ["Id"],
-                    }
-                );
-        }
+        var script = ToolScript(table);
 
-        tables[2].Keys.Add(new(KeyKind.Unique, "UQ_Pair", ["PostId", "TagId"]));
-
-        var script = ToolScript(tables);
-
-        Assert.Contains("ALTER TABLE [PostTags] DROP CONSTRAINT [PK__PostTags__3214];", script);
-        Assert.Contains(
-            "ALTER TABLE [PostTags] DROP CONSTRAINT IF EXISTS [UQ_Pair]; DROP INDEX IF EXISTS [UQ_Pair]",
-            script
-        );
+        Assert.Contains("EXEC sp_rename N'[PK__Items__3214]'", script);
+        Assert.Contains("\nDROP INDEX [Late] ON [Items];", script);
+        Assert.Contains("ALTER TABLE [Items] DROP CONSTRAINT IF EXISTS [UQ_Twice]; DROP INDEX IF EXISTS [UQ_Twice]", script);
         Assert.Contains("FROM sys.synonyms", script);
         Assert.DoesNotMatch("sys.index_columns|NOEXEC", script);
         Assert.InRange(script.Length, 1, 12_000);
@@ -146,10 +129,9 @@ public class SqlServerSetupTests
         Assert.StartsWith(reason, SqlServerSchemaReader.From(database, included).Tables.Single().Omission);
     }
 
-    private static string ToolScript(params Table[] tables)
+    private static string ToolScript(Table table)
     {
-        var schema = new Tool.Schemas.Schema();
-        schema.Tables.AddRange(tables);
+        var schema = new Tool.Schemas.Schema { Tables = { table } };
         using var trial = new Trial(
             new Source(options => options.UseSqlServer(), Reader: null),
             schema,

@@ -44,10 +44,10 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
     }
 
     /// <summary>A query for the names that the database has for these keys, indexes and constraints.</summary>
-    public string FindObjects(List<WantedObject> objects)
+    public string FindObjects(string wanted, IEnumerable<Cover> kinds)
     {
-        var constraints = objects.TrueForAll(item => item.Cover.IsIndexed) ? "" : UnionWith("FindConstraints");
-        return Files.Fill("FindObjects", ("wanted", Wanted(objects)), ("constraints", constraints));
+        var constraints = kinds.All(kind => kind.IsIndexed) ? "" : UnionWith("FindConstraints");
+        return Files.Fill("FindObjects", ("wanted", wanted), ("constraints", constraints));
     }
 
     /// <summary>A file's query, to be put after another.</summary>

@@ -26,7 +26,7 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     // Any encrypted module is a problem, since the catalog's dependencies are not documented to cover such modules:
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-sql-expression-dependencies-transact-sql
     public override string Problems() =>
-        Files.Fill("Problems", ("changes", Rows(ChangedNames(), 4, row => row)), ("used_columns", UsedColumns()))
+        Files.Fill("Problems", ("changes", dialect.Rows(4, ChangedNames())), ("used_columns", UsedColumns()))
         + ProblemsOfUser()
         + Stars()
         + RebuiltIndexes();
@@ -153,40 +153,33 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     private string RebuiltIndexes()
     {
         var creations = Migration.Body.OfType<CreateIndexOperation>().ToLookup(TableName.Of);
-        var rebuilt = (
-            from old in Outline.Objects
-            where old is { New: null, Cover.Kind: ConstraintKind.Index, Table.New: not null }
-            from create in creations[old.Table.New!]
-            where create.Columns.Select(old.Table.OldNameOf).SequenceEqual(old.Cover.Columns)
-            let included = (create["SqlServer:Include"] as IEnumerable<string> ?? []).Select(column =>
-                Provider.Quote(old.Table.OldNameOf(column) ?? column)
-            )
-            let compression = create["SqlServer:DataCompression"]?.ToString()?.ToUpperInvariant()
-            orderby create.Filter is not null == old.Cover.IsFiltered descending
-            select (
-                Index: old,
-                Row: new[] { old.Table.Old.QuotedBy(Provider), old.Old, string.Concat(included), compression }
-            )
-        )
-            .DistinctBy(item => item.Index)
-            .ToList();
+        var rebuilt = new List<ObjectChange>();
+        var settings = new List<string?[]>();
+        foreach (var index in Outline.Objects.Where(item => item is { New: null, Cover.Kind: ConstraintKind.Index }))
+        {
+            var table = index.Table;
+            var successor = creations[table.New ?? table.Old]
+                .Where(create => create.Columns.Select(table.OldNameOf).SequenceEqual(index.Cover.Columns))
+                .FirstOrDefault(create => (create.Filter is not null) == index.Cover.IsFiltered);
+            if (successor is null)
+            {
+                continue;
+            }
+
+            var included = successor["SqlServer:Include"] as IEnumerable<string> ?? [];
+            var oldNames = included.Select(column => Provider.Quote(table.OldNameOf(column) ?? column));
+            var compression = successor["SqlServer:DataCompression"]?.ToString()?.ToUpperInvariant();
+            rebuilt.Add(index);
+            settings.Add([table.Old.QuotedBy(Provider), index.Old, string.Concat(oldNames), compression]);
+        }
+
         return rebuilt.Count == 0
             ? ""
-            : dialect.UnionWith(
-                "RebuiltIndexes",
-                ("objects", Find(rebuilt.Select(item => item.Index))),
-                ("indexes", Rows(rebuilt, 4, item => item.Row))
-            );
+            : dialect.UnionWith("RebuiltIndexes", ("objects", Find(rebuilt)), ("indexes", dialect.Rows(4, settings)));
     }
 
     private string Find(IEnumerable<ObjectChange> objects) =>
-        dialect.FindObjects(
-            [
-                .. objects
-                    .Where(item => item.Old is not null)
-                    .Select(item => new WantedObject(item.Table.Old, item.Old!, item.New, item.Cover)),
-            ]
-        );
+        dialect.FindObjects(Wanted(objects), objects.Select(item => item.Cover));
 
     private string IdsOf(IEnumerable<TableName> tables) =>
         string.Join(

@@ -141,14 +141,12 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, StoredMi
             ? Target.Model?.FindTable(name.Name, name.Schema)
             : null;
 
-    private SqlOperation LookUp(string file, List<ObjectOperation> objects) =>
-        Operations.Sql(
-            dialect.Files.Fill(
-                file,
-                ("sql", NewVariable()),
-                ("objects", dialect.FindObjects(objects.ConvertAll(WantedObject.Of)))
-            )
-        );
+    private SqlOperation LookUp(string file, List<ObjectOperation> objects)
+    {
+        var wanted = dialect.Wanted(objects.Select(WantedObject.Of));
+        var found = dialect.FindObjects(wanted, objects.Select(item => item.Cover));
+        return Operations.Sql(dialect.Files.Fill(file, ("sql", NewVariable()), ("objects", found)));
+    }
 
     /// <summary>Corrects two statements of the provider's.</summary>
     private MigrationCommand Correct(MigrationCommand command)
