@@ -24,6 +24,7 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
 
     protected override (List<Change> Changes, string Code) Work(Trial trial, ParseResult parsed)
     {
+        Notes.AddRange(ReservedNames.WarningsFor(trial));
         return (Changes.Of(trial), ScaffoldedCall.For(trial.Schema, trial.Style));
     }
 

@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace EFCore.KeyConventions.Analysis.Reading;
 
 /// <summary>The tokens from one position up to another.</summary>
 internal readonly record struct Part(int Start, int End)
 {
     public bool IsEmpty => Start >= End;
+
+    public IEnumerable<int> Positions => Enumerable.Range(Start, Math.Max(0, End - Start));
 
     public Part From(int start) => new(Math.Min(start, End), End);
 
@@ -134,7 +138,7 @@ internal sealed class Tokens
     // As in ((SELECT 1) UNION ...), and not as in ((SELECT 1) + 2) or ((SELECT 1) x JOIN ...).
     private bool IsQueryInBrackets(int i)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         return Word(After(i)) is ")" or "union" or "except" or "intersect" or "order" or "limit" && StartsQuery(i + 1);
     }
 }

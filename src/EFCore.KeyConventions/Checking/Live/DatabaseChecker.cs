@@ -102,14 +102,14 @@ internal sealed class DatabaseChecker(
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)
     {
         var problem = alike[0].Problem;
-        var common = wording.Remedy(problem, alike.Select(obstacle => obstacle.Name));
+        var undecided = alike.Where(obstacle => !IsCertain(obstacle)).Select(obstacle => obstacle.Name);
+        var common = wording.Remedy(problem, undecided);
         foreach (var obstacle in alike)
         {
             var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement));
-            var offered = statements is null ? null : string.Join('\n', statements);
-            var remedy =
-                wording.Remedy(problem, [obstacle.Name])
-                + (offered is null ? "" : $" Review this text with the new names:\n{offered}");
+            var heading = IsCertain(obstacle) ? "It is mended to this text" : "Review this text";
+            var offered = statements is null ? null : $"{heading} with the new names:\n{string.Join('\n', statements)}";
+            var remedy = IsCertain(obstacle) ? wording.Mend : wording.Remedy(problem, [obstacle.Name]);
             var part =
                 obstacle.Owner is null || obstacle.Owner == obstacle.Name || problem == Problem.Duplicates
                     ? null
@@ -119,13 +119,15 @@ internal sealed class DatabaseChecker(
                 obstacle.Owner ?? obstacle.Name,
                 part,
                 $"{Wording.Intro(problem)}{obstacle.Phrase}.",
-                remedy
+                offered is null ? remedy : $"{remedy} {offered}"
             )
             {
-                CommonRemedy = common,
+                CommonRemedy = IsCertain(obstacle) ? remedy : common,
                 OfferedText = offered,
             };
         }
+
+        static bool IsCertain(Obstacle obstacle) => obstacle is { Problem: Problem.Dependent, Mend.NeedsReview: false };
     }
 
     private static string RuleOf(Problem problem) =>

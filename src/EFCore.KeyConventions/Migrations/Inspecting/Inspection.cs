@@ -115,9 +115,8 @@ internal sealed class Inspection
         var owned = _inspector.NamesOnChangedTables() is { } query
             ? await _session.ReadAsync(query).ConfigureAwait(false)
             : [];
-        var rule = new WordRule(
-            [.. _inspector.StopWords(), .. picture.StopWords, .. owned.Select(row => new StopWord(row[0]!, null))]
-        );
+        List<string> names = [.. picture.StopWords, .. owned.Select(row => row[0]!)];
+        var rule = new WordRule(names, picture.OldColumns);
         var caught = new List<Dependent>();
         foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
         {
@@ -126,7 +125,14 @@ internal sealed class Inspection
 
         if (caught.Count > 0)
         {
-            var catalog = await picture.ReadAsync(all.Select(dependent => dependent.Definition)).ConfigureAwait(false);
+            var catalog = await picture
+                .ReadAsync(caught.Select(dependent => dependent.Definition))
+                .ConfigureAwait(false);
+
+            // The caller of a routine that returns a table's rows need not name that table.
+            var callers = new WordRule(catalog.RowRoutines.Keys);
+            caught.AddRange(all.Where(other => callers.Catches(other.Definition) && !rule.Catches(other.Definition)));
+            rule = new WordRule([.. names, .. catalog.RowRoutines.Keys], picture.OldColumns);
             Obstacles.AddRange(new Mending(catalog).ObstaclesAmong(caught, all));
         }
 
@@ -137,7 +143,7 @@ internal sealed class Inspection
         var rest = all.Select(dependent => dependent.Definition)
             .Where(subject => !broken.Contains(subject.Name))
             .ToList();
-        var wayBack = new WordRule(picture.StopWordsOfWayBack());
+        var wayBack = new WordRule(picture.StopWordsOfWayBack(), picture.NewColumns);
         Cleared.AddRange(
             rest.Where(subject => rule.Catches(subject) || wayBack.Catches(subject))
                 .Select(subject => subject.Name)

@@ -180,7 +180,7 @@ public class CheckDatabaseTests
     )]
     [OnMariaDbAndMySql(
         "CREATE PROCEDURE mine() BEGIN BEGIN DECLARE ViewCount int; END; SELECT ViewCount FROM Posts; END",
-        "REVIEW: view_count, unless it is the variable"
+        "REVIEW: Posts.ViewCount is now view_count, but this may be the variable"
     )]
     [InlineData(
         Engine.PostgreSql,

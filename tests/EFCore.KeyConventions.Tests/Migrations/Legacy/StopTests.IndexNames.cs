@@ -76,20 +76,14 @@ public partial class StopTests
             style: style => style.Only(Convention.TableNames).ServeOldNames()
         );
 
-        Assert.Contains("mine (a view takes no index hint, and it has one for Posts)", legacy.Stop());
+        Assert.Contains("mine (an index hint needs the table Posts, and not a view)", legacy.Stop());
     }
 
     [SkippableTheory]
     [InlineData(Upsert + """ "PK_Blogs" DO NOTHING""", "PK_Blogs")]
-    [InlineData("""SET CONSTRAINTS "FK_Posts_Blogs_BlogId" DEFERRED""", "FK_Posts_Blogs_BlogId")]
-    [InlineData("""SET CONSTRAINTS own, "FK_Posts_Blogs_BlogId" DEFERRED""", "FK_Posts_Blogs_BlogId")]
     public void On_PostgreSQL_a_renamed_constraint_stops_it_and_the_offered_text_works(string sql, string name)
     {
-        const string Deferrable = """
-            ALTER TABLE "Posts" ALTER CONSTRAINT "FK_Posts_Blogs_BlogId" DEFERRABLE;
-            ALTER TABLE "Tags" ADD CONSTRAINT own UNIQUE ("Rank") DEFERRABLE;
-            """;
-        using var legacy = new LegacyBlog(Engine.PostgreSql, $"{Deferrable}{Function}{sql};{End}", style: Served);
+        using var legacy = new LegacyBlog(Engine.PostgreSql, $"{Function}{sql};{End}", style: Served);
         var offered = legacy.OfferedText();
 
         Assert.Contains($"mine (it names the index or constraint {name}", legacy.Stop());
@@ -104,6 +98,7 @@ public partial class StopTests
     [InlineData("""RENAME CONSTRAINT "PK_Blogs" TO own""", Upsert + " own DO NOTHING", true)]
     [InlineData("""ADD CONSTRAINT own UNIQUE ("Id") DEFERRABLE""", "SET CONSTRAINTS own DEFERRED", false)]
     [InlineData("ADD own int", """REINDEX INDEX "IX_Posts_BlogId" """, true)]
+    [InlineData("ADD own int", """SET CONSTRAINTS "FK_Posts_Blogs_BlogId" IMMEDIATE""", true)]
     [InlineData("ADD own int", "SET CONSTRAINTS ALL DEFERRED", false)]
     public void On_PostgreSQL_it_is_the_name_in_the_database_that_counts(string change, string sql, bool breaks)
     {

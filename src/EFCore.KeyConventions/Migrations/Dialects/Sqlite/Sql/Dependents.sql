@@ -17,6 +17,6 @@ dependents (kind, name) AS (
     WHERE p.also IS NULL OR t.has_star OR t.body GLOB p.also
     UNION
     SELECT t.kind, t.name FROM dependents d JOIN texts t ON t.body GLOB '*[^a-z0-9_]' || replace(lower(d.name), '[', '?') || '[^a-z0-9_]*'
-    WHERE d.kind = 'view' AND d.name NOT IN ({{accepted}})
+    WHERE d.kind <> 'trigger' AND d.name NOT IN ({{accepted}})
 )
 SELECT * FROM dependents)
