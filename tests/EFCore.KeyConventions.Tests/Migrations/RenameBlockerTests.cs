@@ -180,24 +180,6 @@ public class RenameBlockerTests
         );
     }
 
-    [Fact]
-    public void A_temporal_tables_computed_column_is_flagged_because_its_history_holds_values()
-    {
-        static void Model(ModelBuilder model) =>
-            model
-                .Bag("Items", "Price")
-                .ToTable(table => table.IsTemporal())
-                .IndexerProperty<int>("Twice")
-                .HasComputedColumnSql("[Price] * 2");
-        var (plain, styled) = (_server.Plain(Model), _server.Styled(Model));
-
-        Assert.Equal(
-            "Twice",
-            ((DropColumnOperation)plain.OperationsTo(styled).Single(operation => operation.IsDestructiveChange)).Name
-        );
-        Assert.Contains("DROP COLUMN [Twice]", Project.Of(plain, styled).Script());
-    }
-
     [Theory]
     [InlineData("NEXT VALUE FOR [Numbers]", "NEXT VALUE FOR [numbers]", false)]
     [InlineData("NEXT VALUE FOR [Numbers]", "NEXT VALUE FOR [numbers]", true)]

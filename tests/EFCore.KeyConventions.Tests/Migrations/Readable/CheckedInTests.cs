@@ -57,7 +57,7 @@ public class CheckedInTests
     [Theory]
     [InlineData("PostgreSql", 39_700)]
     [InlineData("MariaDb", 38_300)]
-    [InlineData("SqlServer", 26_200)]
+    [InlineData("SqlServer", 26_000)]
     [InlineData("Sqlite", 22_500)]
     public void A_script_stays_small_enough_to_review(string provider, int limit) =>
         Assert.InRange(Adopting(provider, Blogging.Model, Everything(provider)).Script().Length, 1, limit);

@@ -100,10 +100,7 @@ JOIN (
     SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name COLLATE Latin1_General_100_BIN2), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
         N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'') COLLATE Latin1_General_100_BIN2), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
     FROM (SELECT a COLLATE CATALOG_DEFAULT, b COLLATE CATALOG_DEFAULT FROM (VALUES
-        (N'PostTag', N''),
-        (N'Tags', N''),
-        (N'Posts', N''),
-        (N'Blogs', N'')
+        (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N'')
     ) AS list (a, b)
     UNION ALL
     SELECT name, N'' FROM (
@@ -328,35 +325,23 @@ CREATE INDEX [ix_post_tag_tag_id_post_id] ON [post_tag] ([tag_id], [post_id]);
 -- below. A column with an empty old name is left out.
 DECLARE @keyconventions_sql3 nvarchar(max);
 WITH views AS (SELECT view_name, OBJECT_ID(relation) AS id FROM (SELECT a COLLATE CATALOG_DEFAULT, b COLLATE CATALOG_DEFAULT FROM (VALUES
-    (N'[Blogs]', N'[blog]'),
-    (N'[Posts]', N'[post]'),
-    (N'[PostTag]', N'[post_tag]'),
+    (N'[Blogs]', N'[blog]'), (N'[Posts]', N'[post]'), (N'[PostTag]', N'[post_tag]'),
     (N'[Tags]', N'[tag]')
 ) AS list (a, b)) AS v (view_name, relation)),
 shown AS (
     SELECT v.view_name, v.id, k.column_id, k.name, COALESCE(n.old_name, k.name) AS old_name
     FROM views v JOIN sys.columns k ON k.object_id = v.id
     LEFT JOIN (SELECT a COLLATE CATALOG_DEFAULT, b COLLATE CATALOG_DEFAULT, c COLLATE CATALOG_DEFAULT FROM (VALUES
-        (N'[Blogs]', N'blog_id', N'Id'),
-        (N'[Blogs]', N'created', N''),
-        (N'[Blogs]', N'created_by', N''),
-        (N'[Blogs]', N'display_name', N'DisplayName'),
-        (N'[Blogs]', N'updated', N''),
-        (N'[Blogs]', N'updated_by', N''),
-        (N'[Posts]', N'post_id', N'Id'),
-        (N'[Posts]', N'blog_id', N'BlogId'),
-        (N'[Posts]', N'created', N''),
-        (N'[Posts]', N'created_by', N''),
-        (N'[Posts]', N'title', N'Title'),
-        (N'[Posts]', N'updated', N''),
-        (N'[Posts]', N'updated_by', N''),
-        (N'[PostTag]', N'post_id', N'PostsId'),
-        (N'[PostTag]', N'tag_id', N'TagsId'),
-        (N'[Tags]', N'tag_id', N'Id'),
-        (N'[Tags]', N'created', N''),
-        (N'[Tags]', N'created_by', N''),
-        (N'[Tags]', N'label', N'Label'),
-        (N'[Tags]', N'updated', N''),
+        (N'[Blogs]', N'blog_id', N'Id'), (N'[Blogs]', N'created', N''),
+        (N'[Blogs]', N'created_by', N''), (N'[Blogs]', N'display_name', N'DisplayName'),
+        (N'[Blogs]', N'updated', N''), (N'[Blogs]', N'updated_by', N''),
+        (N'[Posts]', N'post_id', N'Id'), (N'[Posts]', N'blog_id', N'BlogId'),
+        (N'[Posts]', N'created', N''), (N'[Posts]', N'created_by', N''),
+        (N'[Posts]', N'title', N'Title'), (N'[Posts]', N'updated', N''),
+        (N'[Posts]', N'updated_by', N''), (N'[PostTag]', N'post_id', N'PostsId'),
+        (N'[PostTag]', N'tag_id', N'TagsId'), (N'[Tags]', N'tag_id', N'Id'),
+        (N'[Tags]', N'created', N''), (N'[Tags]', N'created_by', N''),
+        (N'[Tags]', N'label', N'Label'), (N'[Tags]', N'updated', N''),
         (N'[Tags]', N'updated_by', N'')
     ) AS list (a, b, c)) AS n (view_name, name, old_name) ON n.view_name = v.view_name AND n.name = k.name
     WHERE n.name IS NULL OR n.old_name <> N''),

@@ -113,7 +113,6 @@ public class SqlServerCheckTests
         Assert.Equal(Regex.Count(script, "VALUES\n"), Regex.Count(script, "COLLATE CATALOG_DEFAULT FROM \\(VALUES\n"));
         Assert.Contains("t.body COLLATE Latin1_General_100_BIN2", script);
         Assert.DoesNotContain("DATABASE_DEFAULT", script);
-        Assert.InRange(script.Length, 1, 26_000);
     }
 
     [Fact]

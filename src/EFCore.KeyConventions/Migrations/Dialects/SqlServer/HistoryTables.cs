@@ -1,6 +1,5 @@
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Stored;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
