@@ -84,8 +84,8 @@ UNION ALL
 SELECT N'Unreadable', NULL, N'database', DB_NAME() COLLATE CATALOG_DEFAULT, N' (it takes VIEW DEFINITION)'
 WHERE HAS_PERMS_BY_NAME(NULL, N'DATABASE', N'VIEW DEFINITION') = 0
 UNION
--- A module stops the script if it names a changed table or one of its indexes, or is its trigger. If the table only has
--- a column renamed, the module must name that column too, or be a view with a star.
+-- A module stops the script if it names a changed table or one of its indexes, or is its trigger. So does a module
+-- that runs SQL with EXEC and has the old name of a column.
 SELECT N'Dependent', NULL, t.kind, t.name, N''
 FROM (
     SELECT o.object_id, o.name, m.definition AS body, OBJECT_NAME(NULLIF(o.parent_object_id, 0)) AS fired_by,
@@ -97,17 +97,18 @@ FROM (
 CROSS APPLY (SELECT LOWER(CONCAT(t.body COLLATE Latin1_General_100_BIN2, N' ', t.fired_by, N' '))) AS b (words)
 JOIN (
     -- A closing bracket in a name may be written twice in a text.
-    SELECT N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(name COLLATE Latin1_General_100_BIN2), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%',
-        N'%[^a-z0-9_]' + REPLACE(REPLACE(LOWER(NULLIF(also, N'') COLLATE Latin1_General_100_BIN2), N']', N'%'), N'[', N'_') + N'[^a-z0-9_]%'
+    SELECT REPLACE(REPLACE(LOWER(name COLLATE Latin1_General_100_BIN2), N']', N'%'), N'[', N'_'), kind
     FROM (SELECT a COLLATE CATALOG_DEFAULT, b COLLATE CATALOG_DEFAULT FROM (VALUES
-        (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N'')
+        (N'PostTag', N''), (N'Tags', N''), (N'Posts', N''), (N'Blogs', N''),
+        (N'TagsId', N'column'), (N'PostsId', N'column'), (N'Id', N'column'), (N'BlogId', N'column'),
+        (N'DisplayName', N'column')
     ) AS list (a, b)
     UNION ALL
     SELECT name, N'' FROM (
         SELECT name, object_id FROM sys.indexes UNION SELECT name, parent_object_id FROM sys.objects WHERE type IN ('F', 'C')
-    ) AS owned WHERE name IS NOT NULL AND object_id IN (OBJECT_ID(N'[PostTag]'), OBJECT_ID(N'[Tags]'), OBJECT_ID(N'[Posts]'), OBJECT_ID(N'[Blogs]'))) AS stop_words (name, also)
-) AS w (name, also) ON b.words LIKE w.name
-WHERE w.also IS NULL OR b.words LIKE w.also OR (t.kind = N'view' AND REPLACE(t.body, N'(*)', N'') LIKE N'%*%')
+    ) AS owned WHERE name IS NOT NULL AND object_id IN (OBJECT_ID(N'[PostTag]'), OBJECT_ID(N'[Tags]'), OBJECT_ID(N'[Posts]'), OBJECT_ID(N'[Blogs]'))) AS stop_words (name, kind)
+) AS w (name, kind) ON b.words LIKE N'%[^a-z0-9_]' + w.name + N'[^a-z0-9_]%'
+WHERE w.kind <> N'column' OR b.words LIKE N'%[^a-z0-9_]exec[^a-z0-9_]%' OR b.words LIKE N'%[^a-z0-9_]execute[^a-z0-9_]%'
 ) AS p (problem, owner, kind, name, detail)
 JOIN (SELECT a COLLATE CATALOG_DEFAULT, b COLLATE CATALOG_DEFAULT, c COLLATE CATALOG_DEFAULT FROM (VALUES
     (N'Missing', N'The database lacks: ', N'Correct the model, or create what is missing.'),

@@ -17,8 +17,15 @@ public class SqlServerCheckTests
         var check = CheckOf(model => model.Bag("Orders"), Convention.AuditColumns);
 
         Assert.Matches(@"\(N'Orders', N''\)\s+\) AS list \(a, b\)\s+UNION ALL", check);
-        Assert.Contains("WHERE w.also IS NULL OR", check);
+        Assert.Contains("WHERE w.kind <> N'column' OR", check);
     }
+
+    [Fact]
+    public void A_module_that_runs_SQL_and_has_an_old_column_name_is_a_stop() =>
+        Assert.Matches(
+            @"(?s)\(N'Id', N'column'\).*w.kind <> N'column' OR b.words LIKE \S+exec",
+            CheckOf(model => model.Bag("Orders"))
+        );
 
     [Fact]
     public void A_star_over_a_table_whose_columns_move_is_a_stop_although_only_case_changes()
