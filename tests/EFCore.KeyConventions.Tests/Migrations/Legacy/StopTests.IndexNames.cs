@@ -123,10 +123,9 @@ public partial class StopTests
                 server.Styled(Model, style => style.Only(Convention.Casing).RegenerateConstraintNames())
             )
             .Script();
-        var check = script[..script.IndexOf("THROW", StringComparison.Ordinal)];
+        var check = script[..script.IndexOf("THROW 50000", StringComparison.Ordinal)];
 
-        Assert.Contains("(N'[post]', N'index', N'rank', N'', N'by_rank', N'ix_post_rank', N',')", check);
-        Assert.Contains("(N'[post]', N'primary key', N'Id', N'', N'PK_post', N'pk_post', N',')", check);
+        Assert.Matches(@"FROM sys\.indexes .*\s.* AS owned .* IN \(OBJECT_ID\(N'\[post\]'\)\)", check);
     }
 
     private static void Served(StyleBuilder style) => style.Without(Convention.JoinTables).ServeOldNames();
