@@ -9,18 +9,18 @@ namespace EFCore.KeyConventions.Tool;
 /// <summary>The library's list of changes, in the database's order, with the renames that only the catalog shows.</summary>
 internal static class Changes
 {
-    public static List<Change> Of(Trial trial)
+    public static List<Change> Of(AdoptionPreview preview)
     {
-        var outline = trial.Inspector.Outline;
-        var list = new ChangeList(outline);
-        var tables = trial.Schema.Tables.ToDictionary(table => new TableName(table.Schema, table.Name));
-        var generated = trial.Styled.Database.IsNpgsql() ? NamedByPostgreSql(trial) : null;
+        var migration = preview.Inspector.Changes;
+        var list = new ChangeList(migration);
+        var tables = preview.Schema.Tables.ToDictionary(table => new TableName(table.Schema, table.Name));
+        var generated = preview.Styled.Database.IsNpgsql() ? NamedByPostgreSql(preview) : null;
         var changes = new List<Change>();
-        foreach (var table in outline.Tables.OrderBy(table => table.Old.ToString(), StringComparer.Ordinal))
+        foreach (var table in migration.Tables.OrderBy(table => table.Old.ToString(), StringComparer.Ordinal))
         {
             var read = tables[table.Old];
             var own = list.Of(table).OrderBy(change => PlaceOf(change, read)).ToList();
-            var others = generated?[table] ?? (trial.Styled.Database.IsMySql() ? NamedByMySql(table, read) : []);
+            var others = generated?[table] ?? (preview.Styled.Database.IsMySql() ? NamedByMySql(table, read) : []);
             changes.AddRange(own);
             changes.AddRange(
                 others.Where(other =>
@@ -47,13 +47,13 @@ internal static class Changes
         where name != key.Name
         select Change.On(table, "foreign key", key.Name, name);
 
-    private static ILookup<TableChange, Change> NamedByPostgreSql(Trial trial)
+    private static ILookup<TableChange, Change> NamedByPostgreSql(AdoptionPreview preview)
     {
-        var rows = trial.Session.ReadAsync(trial.Inspector.EndingNames()).GetAwaiter().GetResult();
+        var rows = preview.Session.ReadAsync(preview.Inspector.EndingNames()).GetAwaiter().GetResult();
         var found =
             from row in rows
             where row[0] != "partition"
-            let table = trial.Inspector.Changed[int.Parse(row[1]!, CultureInfo.InvariantCulture)]
+            let table = preview.Inspector.Changed[int.Parse(row[1]!, CultureInfo.InvariantCulture)]
             select (Table: table, Change: Change.On(table, row[0] == "index" ? "constraint" : row[0]!, row[2], row[3]));
         return found.ToLookup(item => item.Table, item => item.Change);
     }

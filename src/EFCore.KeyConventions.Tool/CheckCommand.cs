@@ -33,7 +33,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
         Array.ForEach<Option>([_format, _baseline, _writeBaseline], Add);
     }
 
-    protected override ConventionReport Work(Trial trial, ParseResult parsed)
+    protected override ConventionReport Work(AdoptionPreview preview, ParseResult parsed)
     {
         // That rule is about how an app reads its times.
         var settings = new CheckBuilder().Disable(ConventionRule.AuditLocalTime);
@@ -48,10 +48,10 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
             );
         }
 
-        Notes.AddRange(ReservedNames.WarningsFor(trial));
-        var style = trial.Plain.CheckKeyConventions();
-        var (live, repairs, _) = trial.Inspect();
-        return style.With(style.Findings.Concat(live).Select(trial.Phrasing.Of), settings, repairs);
+        Notes.AddRange(ReservedNames.WarningsFor(preview));
+        var style = preview.Plain.CheckKeyConventions();
+        var (live, repairs, _) = preview.Inspect();
+        return style.With(style.Findings.Concat(live).Select(preview.Phrasing.Of), settings, repairs);
     }
 
     protected override int Print(ConventionReport result, ParseResult parsed)

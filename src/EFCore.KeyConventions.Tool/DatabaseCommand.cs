@@ -22,7 +22,7 @@ internal abstract class DatabaseCommand<TResult> : Command
     /// <summary>Lines for standard error, which wait until the work is done.</summary>
     protected List<string> Notes { get; } = [];
 
-    protected abstract TResult Work(Trial trial, ParseResult parsed);
+    protected abstract TResult Work(AdoptionPreview preview, ParseResult parsed);
 
     /// <returns>The exit code.</returns>
     protected abstract int Print(TResult result, ParseResult parsed);
@@ -38,9 +38,9 @@ internal abstract class DatabaseCommand<TResult> : Command
                 var schema = source.Read();
                 _source.Filter(parsed).Apply(schema);
                 style.Validate(schema);
-                using var trial = new Trial(source, schema, style);
+                using var preview = new AdoptionPreview(source, schema, style);
                 Notes.AddRange(schema.Omissions);
-                return Work(trial, parsed);
+                return Work(preview, parsed);
             }
         );
         Notes.ForEach(Terminal.Note);

@@ -22,10 +22,10 @@ internal sealed class PreviewCommand : DatabaseCommand<(List<Change> Changes, st
             terminal
         ) => Add(_format.AcceptOnlyFromAmong("text", "json"));
 
-    protected override (List<Change> Changes, string Code) Work(Trial trial, ParseResult parsed)
+    protected override (List<Change> Changes, string Code) Work(AdoptionPreview preview, ParseResult parsed)
     {
-        Notes.AddRange(ReservedNames.WarningsFor(trial));
-        return (Changes.Of(trial), ScaffoldedCall.For(trial.Schema, trial.Style));
+        Notes.AddRange(ReservedNames.WarningsFor(preview));
+        return (Changes.Of(preview), ScaffoldedCall.For(preview.Schema, preview.Style));
     }
 
     protected override int Print((List<Change> Changes, string Code) result, ParseResult parsed)

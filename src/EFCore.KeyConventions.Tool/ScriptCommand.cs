@@ -30,22 +30,22 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         : base("script", "Writes the SQL that adopts the style, with its checks.", terminal) =>
         Array.ForEach<Option>([_down, _mend, _accept], Add);
 
-    protected override string Work(Trial trial, ParseResult parsed)
+    protected override string Work(AdoptionPreview preview, ParseResult parsed)
     {
         var (isDown, accepted) = (parsed.GetValue(_down), parsed.GetValue(_accept) ?? []);
-        var operations = trial.Operations(isDown);
+        var operations = preview.Operations(isDown);
         if (operations.Count == 0)
         {
             return "";
         }
 
-        var inspected = trial.Inspect();
+        var inspected = preview.Inspect();
         var (findings, found, _) = inspected;
         var repairs = parsed.GetValue(_mend) ? found : Repairs.None;
         var unmended = found.Broken.Except(accepted).Except(repairs.Broken.Except(repairs.ForReview)).ToList();
         if (!isDown)
         {
-            Notes.AddRange(trial.Warnings);
+            Notes.AddRange(preview.Warnings);
             Notes.AddRange(
                 accepted
                     .Except(found.Acceptable)
@@ -57,7 +57,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
                     .Select(finding => $"notice: {finding.Message}")
             );
             NoteStops(findings, unmended);
-            NoteUnfilledColumns(trial, operations);
+            NoteUnfilledColumns(preview, operations);
         }
 
         // The script's guard looks for repeated pairs each time that it runs.
@@ -70,10 +70,13 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         );
         var stop = isDown || stops.Count == 0 ? null : ToolWording.Instance.Stop(stops);
         return Write(
-            trial,
-            trial.WriterFor(
+            preview,
+            preview.WriterFor(
                 [
-                    Marks.Note(Marks.Accept, SeenObjects(trial).Union(accepted).ToArray()),
+                    MigrationAnnotations.Note(
+                        MigrationAnnotations.Accept,
+                        SeenObjects(preview).Union(accepted).ToArray()
+                    ),
                     .. repairs.Around(operations, isDown),
                 ],
                 isDown,
@@ -83,11 +86,11 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
     }
 
     /// <summary>The objects that the guard would otherwise take for new ones, in either direction.</summary>
-    private static string[] SeenObjects(Trial trial)
+    private static string[] SeenObjects(AdoptionPreview preview)
     {
-        var (inspector, session) = (trial.Inspector, trial.Session);
+        var (inspector, session) = (preview.Inspector, preview.Session);
         var tables = inspector
-            .Outline.Tables.SelectMany(table => new[] { table.Old.Name, table.New?.Name })
+            .Changes.Tables.SelectMany(table => new[] { table.Old.Name, table.New?.Name })
             .OfType<string>()
             .ToList();
         var objects = inspector
@@ -99,7 +102,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             let text = dependent.Definition.Text + string.Concat(dependent.Definition.FiredBy)
             where tables.Exists(name => text.Contains(name, StringComparison.OrdinalIgnoreCase))
             select dependent.Definition.Name;
-        return [.. seen, .. inspector.Outline.ViewsAfter.Select(view => view.Name)];
+        return [.. seen, .. inspector.Changes.ViewsAfter.Select(view => view.Name)];
     }
 
     private void NoteStops(List<ConventionFinding> findings, IEnumerable<string> dependents)
@@ -114,12 +117,12 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         }
     }
 
-    private void NoteUnfilledColumns(Trial trial, IReadOnlyList<MigrationOperation> operations)
+    private void NoteUnfilledColumns(AdoptionPreview preview, IReadOnlyList<MigrationOperation> operations)
     {
         if (
             operations.OfType<AddColumnOperation>().Any()
-            && trial.Style.Conventions.HasFlag(Convention.AuditColumns)
-            && !trial.Style.HasTriggers
+            && preview.Style.Conventions.HasFlag(Convention.AuditColumns)
+            && !preview.Style.HasTriggers
         )
         {
             Notes.Add(
@@ -128,15 +131,15 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
         }
     }
 
-    private static string Write(Trial trial, MigrationWriter writer)
+    private static string Write(AdoptionPreview preview, MigrationWriter writer)
     {
         // SQL Server gets one batch, so that a stop ends all of it.
-        var sql = trial.Styled.GetService<ISqlGenerationHelper>();
+        var sql = preview.Styled.GetService<ISqlGenerationHelper>();
         var script = new StringBuilder(writer.Heading);
         var isInTransaction = false;
         foreach (var command in writer.Commands())
         {
-            if (isInTransaction == command.TransactionSuppressed && !trial.Styled.Database.IsMySql())
+            if (isInTransaction == command.TransactionSuppressed && !preview.Styled.Database.IsMySql())
             {
                 script.AppendLine(isInTransaction ? sql.CommitTransactionStatement : sql.StartTransactionStatement);
                 isInTransaction = !isInTransaction;

@@ -7,7 +7,7 @@ namespace EFCore.KeyConventions.Benchmarks;
 /// <summary>Where a build's time and memory go, for each table, without pauses to collect garbage.</summary>
 public static class OwnShare
 {
-    private static readonly List<(TimeSpan Time, long Bytes)> Marks = [];
+    private static readonly List<(TimeSpan Time, long Bytes)> MigrationAnnotations = [];
 
     public static void Measure()
     {
@@ -42,15 +42,17 @@ public static class OwnShare
     private static (TimeSpan Time, long Bytes)[] Run(LargeModel model, DbContextOptionsBuilder options)
     {
         GC.Collect();
-        Marks.Clear();
+        MigrationAnnotations.Clear();
         Note();
         model.Build(options, onModelCreating: _ => Note());
         Note();
-        return [.. Marks];
+        return [.. MigrationAnnotations];
     }
 
     private static void Note() =>
-        Marks.Add((Stopwatch.GetElapsedTime(0) - GC.GetTotalPauseDuration(), GC.GetAllocatedBytesForCurrentThread()));
+        MigrationAnnotations.Add(
+            (Stopwatch.GetElapsedTime(0) - GC.GetTotalPauseDuration(), GC.GetAllocatedBytesForCurrentThread())
+        );
 
     private sealed class Mark : IModelFinalizingConvention
     {

@@ -103,7 +103,7 @@ internal sealed class NameRules(CheckedModel model)
             );
     }
 
-    private void Report(string rule, DraftName name, string owner, string wanted, Refusal? obstacle)
+    private void Report(string rule, DraftName name, string owner, string wanted, RefusedName? obstacle)
     {
         var isCase = rule == ConventionRule.NameCase;
         var problem = isCase ? $"is not in the chosen case, as '{wanted}' would be" : $"should be named '{wanted}'";
@@ -126,7 +126,7 @@ internal sealed class NameRules(CheckedModel model)
         );
     }
 
-    private string RemedyFor(string rule, DraftName name, Refusal? obstacle)
+    private string RemedyFor(string rule, DraftName name, RefusedName? obstacle)
     {
         if (obstacle is not null)
         {

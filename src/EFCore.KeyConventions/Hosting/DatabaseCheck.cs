@@ -119,8 +119,8 @@ internal sealed class DatabaseCheck(DbContext context, CancellationToken cancell
         var plain = models.Under((OwnStyle ?? Style.Default).WithoutConventions());
         var adopting = CheckerFor(plain, target);
         var isAdopted =
-            (adopting.LeavesOldNames || !await adopting.HasAllThatChangesAsync().ConfigureAwait(false))
-            && await CheckerFor(target, plain).HasAllThatChangesAsync().ConfigureAwait(false);
+            (adopting.LeavesOldNames || !await adopting.AffectedObjectsExistAsync().ConfigureAwait(false))
+            && await CheckerFor(target, plain).AffectedObjectsExistAsync().ConfigureAwait(false);
         return isAdopted ? CheckerFor(target, target) : adopting;
     }
 
@@ -143,12 +143,15 @@ internal sealed class DatabaseCheck(DbContext context, CancellationToken cancell
         IReadOnlyList<Refusal> refusals
     )
     {
-        var outline = new Outline(migration.Body, target);
+        var changes = new MigrationChanges(migration.Body, target);
         var isPending = migration.Body.Count + migration.BeforeCheck.Count + refusals.Count > 0;
         var summary = isPending
-            ? $"Pending migration: {new ChangeList(outline).Summary()}."
+            ? $"Pending migration: {new ChangeList(changes).Summary()}."
             : "No migration is pending.";
-        var inspector = Dialect.InspectorFor(migration.IsChecked ? outline : new Outline([], target), migration);
+        var inspector = Dialect.InspectorFor(
+            migration.IsChecked ? changes : new MigrationChanges([], target),
+            migration
+        );
         var pending = new PendingMigration(summary, [.. refusals.Select(Wording.OfLibrary.Describe)]);
         return new DatabaseChecker(
             Session.On(context, cancellationToken),

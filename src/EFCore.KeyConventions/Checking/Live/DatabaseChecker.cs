@@ -26,7 +26,7 @@ internal sealed class DatabaseChecker(
 )
 {
     /// <summary>Whether the migration leaves views where its tables were.</summary>
-    public bool LeavesOldNames => inspector?.Outline.Tables.Exists(inspector.Outline.IsServed) == true;
+    public bool LeavesOldNames => inspector?.Changes.Tables.Exists(inspector.Changes.IsServed) == true;
 
     public async Task<DatabaseFindings> CheckAsync(Wording wording)
     {
@@ -66,7 +66,7 @@ internal sealed class DatabaseChecker(
     }
 
     /// <summary>Whether the database has every table and column that the migration changes.</summary>
-    public async Task<bool> HasAllThatChangesAsync()
+    public async Task<bool> AffectedObjectsExistAsync()
     {
         return inspector?.Problems() is not { } query
             || (

@@ -27,7 +27,7 @@ internal abstract class DraftName(string current)
     public Convention DecidedBy { get; private set; }
 
     /// <summary>The first wish that was refused, if any.</summary>
-    public Refusal? Refusal { get; private set; }
+    public RefusedName? Refusal { get; private set; }
 
     public bool IsRenamed => Name != Current;
 
@@ -60,7 +60,7 @@ internal abstract class DraftName(string current)
         OpenConventions = Convention.None;
     }
 
-    public void Refuse(Refusal refusal)
+    public void Refuse(RefusedName refusal)
     {
         Wish = null;
         Refusal ??= refusal;
@@ -68,7 +68,7 @@ internal abstract class DraftName(string current)
 }
 
 /// <summary>A name that a convention wanted, and why it could not be had.</summary>
-internal sealed record Refusal(Convention Convention, string Wanted, string Cause);
+internal sealed record RefusedName(Convention Convention, string Wanted, string Cause);
 
 /// <summary>A name that belongs to the database or to EF.</summary>
 internal sealed class ReservedName(string name, string owner) : DraftName(name)

@@ -192,7 +192,7 @@ internal sealed class NameContest(Draft draft, Provider provider, Convention con
 
         var wasWarned = name.Refusal?.Wanted == wish;
         var cause = $"it is also the name for {owner}. {RemedyFor(name)}";
-        name.Refuse(new Refusal(convention, wish, cause));
+        name.Refuse(new RefusedName(convention, wish, cause));
         if (!wasWarned)
         {
             warn(

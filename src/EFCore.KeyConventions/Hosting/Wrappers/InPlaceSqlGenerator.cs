@@ -1,8 +1,6 @@
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Generating;
 using EFCore.KeyConventions.Migrations.Stored;
-using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 

@@ -47,7 +47,7 @@ internal abstract class Dialect(Provider provider)
         new(this, migration, target);
 
     /// <summary>What checks the database for a migration. Null where the library cannot read the catalog.</summary>
-    public virtual Inspector? InspectorFor(Outline outline, StoredMigration migration) => null;
+    public virtual Inspector? InspectorFor(MigrationChanges changes, StoredMigration migration) => null;
 
     /// <summary>The set within which an index's name must be unique.</summary>
     public virtual string ScopeOfIndex(ITable table) => provider.Namespace(table.Schema);
@@ -72,7 +72,7 @@ internal abstract class Dialect(Provider provider)
 
     /// <summary>Says what a dropped key or index covers, where the database can look for that.</summary>
     public virtual void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) =>
-        dropped.ToCover().WriteOn(drop);
+        dropped.ToSignature().WriteOn(drop);
 
     /// <summary>Has the migration stop, before it changes anything, on a database that cannot take it.</summary>
     public abstract void Guard(MigrationPlan plan);

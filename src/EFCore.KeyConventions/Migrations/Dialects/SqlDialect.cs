@@ -23,7 +23,7 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
 
     public abstract override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target);
 
-    public abstract override Inspector InspectorFor(Outline outline, StoredMigration migration);
+    public abstract override Inspector InspectorFor(MigrationChanges changes, StoredMigration migration);
 
     public override bool LooksUpNames(MigrationPlan plan) => true;
 
@@ -62,12 +62,12 @@ internal abstract class SqlDialect(Provider provider) : Dialect(provider)
     public string?[] RowOf(WantedObject item) =>
         [
             NameInQuery(item.Table),
-            item.Cover.Description,
-            item.Cover.Columns.Count == 0 ? null : string.Join(',', item.Cover.Columns),
-            item.Cover.Principal is null ? null : NameInQuery(item.Cover.Principal),
+            item.Signature.Description,
+            item.Signature.Columns.Count == 0 ? null : string.Join(',', item.Signature.Columns),
+            item.Signature.Principal is null ? null : NameInQuery(item.Signature.Principal),
             item.Name,
             item.NewName,
-            ListOf(item.Cover.Twins),
+            ListOf(item.Signature.Twins),
         ];
 
     /// <summary>What a placeholder with an argument stands for in the .sql files.</summary>

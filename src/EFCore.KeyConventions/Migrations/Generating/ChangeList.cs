@@ -23,12 +23,12 @@ internal sealed record Change(
 }
 
 /// <summary>Tells a reader what a migration changes: one by one for a preview, and in numbers for a report or a script.</summary>
-internal sealed class ChangeList(Outline outline)
+internal sealed class ChangeList(MigrationChanges changes)
 {
-    private readonly ILookup<TableChange, ObjectChange> _objects = outline.Objects.ToLookup(item => item.Table);
+    private readonly ILookup<TableChange, ObjectChange> _objects = changes.Objects.ToLookup(item => item.Table);
 
     public IEnumerable<Change> Sequences =>
-        outline.Sequences.Select(sequence => Change.On(sequence, "sequence", sequence.Old.Name, sequence.New!.Name));
+        changes.Sequences.Select(sequence => Change.On(sequence, "sequence", sequence.Old.Name, sequence.New!.Name));
 
     public IEnumerable<Change> Of(TableChange table)
     {
@@ -45,9 +45,9 @@ internal sealed class ChangeList(Outline outline)
         foreach (var item in _objects[table].Where(item => item.Old != item.New))
         {
             var columns = item.Old is null
-                ? string.Join(", ", item.Cover.Columns.Select(column => table.NewNameOf(column) ?? column))
+                ? string.Join(", ", item.Signature.Columns.Select(column => table.NewNameOf(column) ?? column))
                 : null;
-            yield return Change.On(table, item.Cover.Description, item.Old, item.New) with
+            yield return Change.On(table, item.Signature.Description, item.Old, item.New) with
             {
                 Columns = columns,
             };
@@ -56,17 +56,17 @@ internal sealed class ChangeList(Outline outline)
         // SQLite and MySQL change a key by plain statements.
         if (
             table.RemovedKey is not null
-            && !_objects[table].Any(item => item is { Old: null, Cover.Kind: Dialects.ConstraintKind.PrimaryKey })
+            && !_objects[table].Any(item => item is { Old: null, Signature.Kind: Dialects.ConstraintKind.PrimaryKey })
         )
         {
-            var key = outline.Model!.FindTable(table.New!.Name, table.New.Schema)!.PrimaryKey!;
+            var key = changes.Model!.FindTable(table.New!.Name, table.New.Schema)!.PrimaryKey!;
             yield return Change.On(table, "primary key", null, "PRIMARY") with
             {
                 Columns = string.Join(", ", key.Columns.Select(column => column.Name)),
             };
         }
 
-        foreach (var view in outline.ViewsAfter.Where(view => TableName.Of(view.Table) == table.New))
+        foreach (var view in changes.ViewsAfter.Where(view => TableName.Of(view.Table) == table.New))
         {
             yield return Change.On(table, "view", null, $"{view.View}");
         }
@@ -80,27 +80,27 @@ internal sealed class ChangeList(Outline outline)
     /// <summary>Such as "2 tables renamed, 1 column added".</summary>
     public string Summary()
     {
-        var columns = outline.Tables.SelectMany(table => table.Columns).ToList();
-        var removedKeys = outline.Tables.Count(table => table.RemovedKey is not null);
-        var renamedObjects = outline.Objects.Count(item =>
+        var columns = changes.Tables.SelectMany(table => table.Columns).ToList();
+        var removedKeys = changes.Tables.Count(table => table.RemovedKey is not null);
+        var renamedObjects = changes.Objects.Count(item =>
             item is { Old: not null, New: not null } && item.Old != item.New
         );
         (int Count, string One, string Many)[] counts =
         [
-            (outline.Tables.Count(table => table.IsRenamed), "table renamed", "tables renamed"),
+            (changes.Tables.Count(table => table.IsRenamed), "table renamed", "tables renamed"),
             (columns.Count(column => column.Action == "rename"), "column renamed", "columns renamed"),
             (columns.Count(column => column.Old is null), "column added", "columns added"),
-            (outline.Pairs.Count, "pair made unique", "pairs made unique"),
+            (changes.Pairs.Count, "pair made unique", "pairs made unique"),
             (removedKeys, "Id dropped from a join table", "Ids dropped from join tables"),
             (columns.Count(column => column.New is null) - removedKeys, "column dropped", "columns dropped"),
-            (outline.CreatedTables.Count, "table created", "tables created"),
-            (outline.Tables.Count(table => table.New is null), "table dropped", "tables dropped"),
+            (changes.CreatedTables.Count, "table created", "tables created"),
+            (changes.Tables.Count(table => table.New is null), "table dropped", "tables dropped"),
             (renamedObjects, "key or index renamed", "keys and indexes renamed"),
-            (outline.Sequences.Count, "sequence renamed", "sequences renamed"),
-            (outline.CreatedViews.Count, "old name served by a view", "old names served by views"),
-            (outline.EndingViews.Count(), "old name ended", "old names ended"),
+            (changes.Sequences.Count, "sequence renamed", "sequences renamed"),
+            (changes.CreatedViews.Count, "old name served by a view", "old names served by views"),
+            (changes.EndingViews.Count(), "old name ended", "old names ended"),
             (
-                outline.Tables.Count(table => table.GetsAuditTriggers),
+                changes.Tables.Count(table => table.GetsAuditTriggers),
                 "table given audit triggers",
                 "tables given audit triggers"
             ),

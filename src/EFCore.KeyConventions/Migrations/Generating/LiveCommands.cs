@@ -1,7 +1,5 @@
 using System.Data.Common;
 using EFCore.KeyConventions.Migrations.Inspecting;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -42,7 +40,7 @@ internal sealed class LiveCommands(MigrationWriter writer, IServiceProvider serv
             : result;
     }
 
-    private MigrationCommand WithCleanUp(MigrationCommand command, string cleanUp)
+    private LiveCommand WithCleanUp(MigrationCommand command, string cleanUp)
     {
         return Live(command.CommandText, command, RunAsync);
 

@@ -16,7 +16,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
 {
     private ILookup<TableName, OldView>? _views;
 
-    public Outline Outline => field ??= new Outline(migration.Body, target.Model);
+    public MigrationChanges Changes => field ??= new MigrationChanges(migration.Body, target.Model);
 
     /// <summary>The SQL that C# replaces where there is a connection. The check is the first.</summary>
     public List<(SqlMarker Marker, Func<Session, Task> RunAsync)> LiveSteps { get; } = [];
@@ -25,7 +25,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
     public virtual string? SqlAfterFailure => null;
 
     /// <summary>A script's first lines: what it changes, and how to run it.</summary>
-    public string Heading => $"{Comment($"{new ChangeList(Outline).Summary()}.")}{Comment(HowToRun)}\n";
+    public string Heading => $"{Comment($"{new ChangeList(Changes).Summary()}.")}{Comment(HowToRun)}\n";
 
     /// <summary>The operations after the check, in the order in which they are to run.</summary>
     protected virtual List<MigrationOperation> Body => migration.Body;
@@ -110,7 +110,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
 
     private IReadOnlyList<MigrationOperation> Write()
     {
-        if (!migration.IsChecked || dialect.InspectorFor(Outline, migration) is not { } inspector)
+        if (!migration.IsChecked || dialect.InspectorFor(Changes, migration) is not { } inspector)
         {
             return WriteUnchecked(Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(StoredMigration.AsWritten));
         }

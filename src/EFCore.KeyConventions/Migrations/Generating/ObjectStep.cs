@@ -8,14 +8,14 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 /// <param name="Table">Its table.</param>
 /// <param name="From">Null if it is created.</param>
 /// <param name="To">Null if it is dropped.</param>
-/// <param name="Cover">Without columns if the database must have it under its name.</param>
-internal sealed record ObjectStep(TableName Table, string? From, string? To, Cover Cover)
+/// <param name="Signature">Without columns if the database must have it under its name.</param>
+internal sealed record ObjectStep(TableName Table, string? From, string? To, ConstraintSignature Signature)
 {
     /// <summary>Null for an operation of another kind.</summary>
     public static ObjectStep? Of(MigrationOperation operation) =>
         operation switch
         {
-            ObjectOperation found => new(found.Table, found.Name, found.NewName, found.Cover),
+            ObjectOperation found => new(found.Table, found.Name, found.NewName, found.Signature),
             RenameIndexOperation { Table: { } table } rename => new(
                 new(rename.Schema, table),
                 rename.Name,

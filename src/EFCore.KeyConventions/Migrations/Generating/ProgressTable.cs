@@ -7,14 +7,14 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 /// <summary>Names the table that a migration of several transactions keeps from its check until its history row.</summary>
 internal static class ProgressTable
 {
-    public static TableName Of(Outline outline)
+    public static TableName Of(MigrationChanges changes)
     {
-        var changes = outline.Tables.Select(table =>
+        var names = changes.Tables.Select(table =>
             $"{table.Old} {table.New} {string.Join(' ', table.Columns.Select(column => column.New))}\n"
         );
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(changes)));
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(names)));
         return new TableName(
-            outline.Tables.FirstOrDefault()?.Old.Schema,
+            changes.Tables.FirstOrDefault()?.Old.Schema,
             "__migrating_" + Convert.ToHexStringLower(hash)[..8]
         );
     }

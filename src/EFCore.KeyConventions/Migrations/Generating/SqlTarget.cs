@@ -1,7 +1,5 @@
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 

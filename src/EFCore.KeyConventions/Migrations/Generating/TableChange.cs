@@ -83,8 +83,8 @@ internal sealed class TableChange(TableName old)
 /// <param name="Table">Its table.</param>
 /// <param name="Old">Null if it is created.</param>
 /// <param name="New">Null if it is dropped.</param>
-/// <param name="Cover">Without columns if the database must have it under its old name.</param>
-internal sealed record ObjectChange(TableChange Table, string? Old, string? New, Cover Cover);
+/// <param name="Signature">Without columns if the database must have it under its old name.</param>
+internal sealed record ObjectChange(TableChange Table, string? Old, string? New, ConstraintSignature Signature);
 
 /// <summary>A view under an old name that ends, with the table that it served.</summary>
 /// <param name="View">The view.</param>

@@ -10,17 +10,17 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 internal sealed record TableStep(List<TableChange> Tables, List<MigrationOperation> Operations);
 
 /// <summary>Divides a migration's operations by table. Those that have a name in common stay together.</summary>
-internal sealed class TableSteps(Outline outline, SqlLexer lexer)
+internal sealed class TableSteps(MigrationChanges changes, SqlLexer lexer)
 {
     // No table has these names. Schemas, types and sequences come first, and what may concern any table comes last.
     private const string First = "\0first";
     private const string Last = "\0last";
 
     private readonly Dictionary<string, string> _leaders = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<TableName, string> _served = outline
+    private readonly Dictionary<TableName, string> _served = changes
         .ViewsAfter.DistinctBy(view => view.View)
         .ToDictionary(view => view.View, view => view.Table.Name);
-    private readonly HashSet<string> _tables = outline
+    private readonly HashSet<string> _tables = changes
         .Tables.SelectMany(table => new[] { table.Old.Name, (table.New ?? table.Old).Name })
         .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
@@ -34,7 +34,7 @@ internal sealed class TableSteps(Outline outline, SqlLexer lexer)
             names.ForEach(name => _leaders[LeaderOf(name)] = LeaderOf(names[0]));
         }
 
-        var tables = outline.Tables.ToLookup(table => LeaderOf(table.Old.Name), _leaders.Comparer);
+        var tables = changes.Tables.ToLookup(table => LeaderOf(table.Old.Name), _leaders.Comparer);
         return
         [
             .. named
@@ -67,7 +67,7 @@ internal sealed class TableSteps(Outline outline, SqlLexer lexer)
             ITableMigrationOperation other => [Last, other.Table],
             SqlOperation sql =>
             [
-                .. sql.Read<string[]>(Marks.FiredBy) is [_, ..] tables ? tables : [Last],
+                .. sql.Read<string[]>(MigrationAnnotations.FiredBy) is [_, ..] tables ? tables : [Last],
                 .. TablesIn(sql.Sql),
             ],
             EnsureSchemaOperation or AlterDatabaseOperation or SequenceOperation or RenameSequenceOperation => [First],

@@ -5,10 +5,10 @@ using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Inspecting;
 
-/// <summary>Reads a database's tables, and applies a migration's outline to them, for the analyser.</summary>
+/// <summary>Reads a database's tables, and applies a migration's changes to them, for the analyser.</summary>
 internal sealed class CatalogReader(Inspector inspector, Session session)
 {
-    private readonly Outline _outline = inspector.Outline;
+    private readonly MigrationChanges _changes = inspector.Changes;
     private readonly List<(string Kind, TableChange Table, string Name, string? NewName)> _ending = [];
 
     /// <summary>The names for the blunt rule: each changed table, and each other object whose name ends.</summary>
@@ -22,8 +22,8 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
         // Not every database's query has the foreign keys and checks. MySQL names an index after its foreign key.
         var found = _ending.Select(ending => ending.Name).ToHashSet();
         _ending.AddRange(
-            from item in _outline.Objects
-            where item.Old is not null && !item.Cover.IsIndexed && !found.Contains(item.Old)
+            from item in _changes.Objects
+            where item.Old is not null && !item.Signature.IsIndexed && !found.Contains(item.Old)
             where !inspector.Grammar.ColumnNames.Equals(item.Old, item.New)
             select ("index", item.Table, item.Old!, (string?)null)
         );
@@ -31,16 +31,16 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
 
     /// <summary>At least the words that will stop a script for the way back.</summary>
     public IEnumerable<string> StopWordsOfWayBack() =>
-        _outline
-            .Tables.Concat(_outline.Sequences)
+        _changes
+            .Tables.Concat(_changes.Sequences)
             .Where(table => table.IsChanged)
             .Select(table => table.New!.Name)
-            .Concat(_outline.Objects.Select(item => item.New).OfType<string>())
-            .Concat(_outline.CreatedViews.Select(view => view.Name));
+            .Concat(_changes.Objects.Select(item => item.New).OfType<string>())
+            .Concat(_changes.CreatedViews.Select(view => view.Name));
 
     /// <summary>The old names of the columns on the way back.</summary>
     public IEnumerable<string> NewColumns =>
-        _outline.Tables.SelectMany(table => table.Columns).Select(column => column.New).OfType<string>();
+        _changes.Tables.SelectMany(table => table.Columns).Select(column => column.New).OfType<string>();
 
     /// <param name="objects">The objects that may name a changed table.</param>
     public async Task<Catalog> ReadAsync(IEnumerable<SqlObject> objects)
@@ -49,7 +49,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
         var endingNames = _ending
             .Where(ending => ending.Kind == "index")
             .ToLookup(ending => ending.Table, ending => (ending.Name, ending.NewName));
-        var shadows = _outline
+        var shadows = _changes
             .ViewsAfter.Where(view => view.Schema != view.Table.Schema)
             .Select(view => view.Name)
             .ToHashSet();
@@ -100,7 +100,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
             NewName = table.Old.Name == table.New!.Name ? relation.Name : table.New.Name,
             NewSchema =
                 table.Old.Schema == table.New.Schema ? relation.Schema : table.New.Schema ?? inspector.DefaultSchema,
-            IsServed = _outline.IsServed(table) && !inspector.Grammar.CarriesRenames,
+            IsServed = _changes.IsServed(table) && !inspector.Grammar.CarriesRenames,
         };
 
     private List<Column> ColumnsOf(string name, IEnumerable<string> columns, TableChange? table)
@@ -121,7 +121,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     // To an object that reads it, a compatibility view that is dropped looks like a table that is renamed.
     private Relation? AsEndingView(Relation view, Dictionary<TableChange, Relation> changed)
     {
-        if (_outline.EndingViews.FirstOrDefault(ending => IsNamed(view, ending.View)) is not { } ending)
+        if (_changes.EndingViews.FirstOrDefault(ending => IsNamed(view, ending.View)) is not { } ending)
         {
             return null;
         }
@@ -155,7 +155,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
             .Where(ending => ending.Kind == "sequence" && changed.ContainsKey(ending.Table))
             .Select(ending => new Relation(changed[ending.Table].Schema, ending.Name, []) { NewName = ending.NewName });
         return owned.Concat(
-            _outline.Sequences.Select(sequence => new Relation(sequence.Old.Schema, sequence.Old.Name, [])
+            _changes.Sequences.Select(sequence => new Relation(sequence.Old.Schema, sequence.Old.Name, [])
             {
                 NewName = sequence.New!.Name,
                 NewSchema = sequence.New.Schema,
@@ -164,7 +164,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     }
 
     private bool IsOwnView(Relation relation) =>
-        _outline.ViewsAfter.Exists(view => view.Schema is not null && IsNamed(relation, view.View));
+        _changes.ViewsAfter.Exists(view => view.Schema is not null && IsNamed(relation, view.View));
 
     private bool IsNamed(Relation relation, TableName name) =>
         inspector.Grammar.TableNames.Equals(relation.Name, name.Name)

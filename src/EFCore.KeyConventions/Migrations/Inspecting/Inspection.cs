@@ -83,7 +83,7 @@ internal sealed class Inspection
             .Where(obstacle => obstacle.Problem == Problem.Missing)
             .Select(obstacle => obstacle.Owner)
             .ToHashSet();
-        foreach (var pair in _inspector.Outline.Pairs.Where(pair => !incomplete.Contains(pair.Table.Old.Name)))
+        foreach (var pair in _inspector.Changes.Pairs.Where(pair => !incomplete.Contains(pair.Table.Old.Name)))
         {
             if ((await _session.ReadAsync(pair.Query(_inspector.Provider), most: 1).ConfigureAwait(false)).Count > 0)
             {
@@ -144,7 +144,7 @@ internal sealed class Inspection
                 .Select(subject => subject.Name)
                 .Distinct()
         );
-        if (_inspector.Outline.Tables.Exists(table => table.IsChanged) || _inspector.Outline.EndingViews.Any())
+        if (_inspector.Changes.Tables.Exists(table => table.IsChanged) || _inspector.Changes.EndingViews.Any())
         {
             var unseen = rest.Where(subject => Analyser.BuildsSql(subject, _inspector.Grammar));
             Obstacles.AddRange(

@@ -12,9 +12,9 @@ namespace EFCore.KeyConventions.Migrations.Inspecting;
 /// Its queries are the .sql files beside it. With a connection, <see cref="Inspection"/> reads them and has the analyser
 /// judge views and routines. A script gets the same queries from <see cref="Inspecting.ScriptCheck"/>.
 /// </remarks>
-internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMigration migration)
+internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, StoredMigration migration)
 {
-    public Outline Outline => outline;
+    public MigrationChanges Changes => changes;
 
     /// <summary>The schema of a table that an operation gives none.</summary>
     public virtual string? DefaultSchema => null;
@@ -33,10 +33,10 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>The tables that change, and those that ending views served. The queries number them from 0.</summary>
     public List<TableChange> Changed =>
         field ??= [
-            .. outline
+            .. changes
                 .Tables.Where(table => table.IsChanged)
-                .Union(outline.Objects.Select(item => item.Table))
-                .Union(outline.EndingViews.Select(view => view.Table).OfType<TableChange>()),
+                .Union(changes.Objects.Select(item => item.Table))
+                .Union(changes.EndingViews.Select(view => view.Table).OfType<TableChange>()),
         ];
 
     protected RolloutSettings Settings => migration.Settings;
@@ -48,11 +48,11 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     {
         get
         {
-            var created = outline
+            var created = changes
                 .Objects.Where(item => item.Old is null)
                 .Select(item => (item.Table, item.New))
                 .ToHashSet();
-            return outline.Objects.Where(item =>
+            return changes.Objects.Where(item =>
                 item.Table.New is not null && !created.Contains((item.Table, item.Old))
             );
         }
@@ -132,15 +132,15 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>The names of the blunt rule that the operations give.</summary>
     public IEnumerable<string> StopWords()
     {
-        var changed = outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged);
+        var changed = changes.Tables.Concat(changes.Sequences).Where(table => table.IsChanged);
 
         // Old code finds a view in place of each of these tables.
-        var shadowed = outline.CreatedViews.Where(view =>
-            outline.ViewsAfter.Exists(other => other.View == view && other.Table.Name == view.Name)
+        var shadowed = changes.CreatedViews.Where(view =>
+            changes.ViewsAfter.Exists(other => other.View == view && other.Table.Name == view.Name)
         );
         return changed
             .Select(table => table.Old)
-            .Concat(outline.EndingViews.Select(ending => ending.View))
+            .Concat(changes.EndingViews.Select(ending => ending.View))
             .Concat(shadowed)
             .Select(table => table.Name)
             .Distinct();
@@ -148,7 +148,7 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 
     /// <summary>The old names of the columns that are renamed or removed.</summary>
     public IEnumerable<string> OldColumns() =>
-        outline
+        changes
             .Tables.SelectMany(table => table.Columns)
             .Where(column => column.Old is not null && !Grammar.ColumnNames.Equals(column.Old, column.New))
             .Select(column => column.Old!)
@@ -159,9 +159,9 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
         dialect.Rows(width, items.Select(row));
 
     /// <summary>Each rename of a table or sequence, and each change to a column: the action, table, column and new name.</summary>
-    public IEnumerable<(string Action, TableChange Table, ColumnChange? Column, string? NewName)> Changes()
+    public IEnumerable<(string Action, TableChange Table, ColumnChange? Column, string? NewName)> NameChanges()
     {
-        foreach (var table in outline.Tables.Concat(outline.Sequences).Where(table => table.IsChanged))
+        foreach (var table in changes.Tables.Concat(changes.Sequences).Where(table => table.IsChanged))
         {
             if (table.IsRenamed)
             {
@@ -178,19 +178,19 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>The names that the migration gives up: a column's with its table, and any other alone.</summary>
     public IEnumerable<(TableName? Table, string Name)> Freed()
     {
-        var moved = outline
-            .Tables.Concat(outline.Sequences)
+        var moved = changes
+            .Tables.Concat(changes.Sequences)
             .Where(table => table.New != table.Old)
             .Select(table => table.Old);
-        var objects = outline
+        var objects = changes
             .Objects.Where(_ => dialect.NamesIndexesLikeTables)
             .Select(item => item.Old)
             .OfType<string>();
-        var columns = Changes()
+        var columns = NameChanges()
             .Where(change => change.Column?.Old is not null)
             .Select(change => ((TableName?)change.Table.Old, change.Column!.Old!));
         return moved
-            .Concat(outline.DroppedViews)
+            .Concat(changes.DroppedViews)
             .Select(name => name.Name)
             .Concat(objects)
             .Select(name => ((TableName?)null, name))
@@ -199,13 +199,13 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 
     /// <summary>The views that serve old names, which are the migration's own business.</summary>
     protected IEnumerable<TableName> OwnViews() =>
-        outline.DroppedViews.Union(outline.ViewsAfter.Select(view => view.View));
+        changes.DroppedViews.Union(changes.ViewsAfter.Select(view => view.View));
 
     protected string Wanted(IEnumerable<ObjectChange> objects) =>
         dialect.Wanted(
             objects
                 .Where(item => item.Old is not null)
-                .Select(item => new WantedObject(item.Table.Old, item.Old!, item.New, item.Cover))
+                .Select(item => new WantedObject(item.Table.Old, item.Old!, item.New, item.Signature))
         );
 
     /// <summary>Each changed table with its number.</summary>
@@ -217,7 +217,7 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
     /// <summary>More rows for the problems, one for each join table that holds a pair twice.</summary>
     protected string Duplicates(Func<UniquePair, string> condition, string from = "") =>
         string.Concat(
-            outline.Pairs.Select(pair =>
+            changes.Pairs.Select(pair =>
                 $"\nUNION ALL\nSELECT 'Duplicates', NULL, 'Table', {Provider.Literal(pair.Table.Old.Name)}, "
                 + $"{Provider.Literal(pair.Detail(Provider))}\n{from}WHERE {condition(pair)}"
             )
@@ -228,7 +228,7 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 
     /// <summary>A statement for each join table, for a database where they cannot be part of one query.</summary>
     public IEnumerable<string> StopsAtDuplicates(Wording wording) =>
-        outline.Pairs.Select(pair =>
+        changes.Pairs.Select(pair =>
             dialect.StopSql(
                 pair.Query(Provider),
                 $"Table {pair.Table.Old.Name} has duplicate pairs. {Wording.NothingWasChanged} Find them with: "
@@ -238,8 +238,8 @@ internal abstract class Inspector(SqlDialect dialect, Outline outline, StoredMig
 }
 
 /// <summary>A key, index or constraint to look for in the catalog.</summary>
-internal sealed record WantedObject(TableName Table, string Name, string? NewName, Cover Cover)
+internal sealed record WantedObject(TableName Table, string Name, string? NewName, ConstraintSignature Signature)
 {
     public static WantedObject Of(ObjectOperation operation) =>
-        new(operation.Table, operation.Name, operation.NewName, operation.Cover);
+        new(operation.Table, operation.Name, operation.NewName, operation.Signature);
 }

@@ -19,7 +19,11 @@ internal sealed record MendStatement(string Sql)
     public string[]? FiredBy { get; init; }
 
     public SqlOperation ToOperation() =>
-        Operations.Sql(Sql).With(Marks.FiredBy, FiredBy).With(Marks.SqlMode, Mode).With(Marks.Collation, Collation);
+        Operations
+            .Sql(Sql)
+            .With(MigrationAnnotations.FiredBy, FiredBy)
+            .With(MigrationAnnotations.SqlMode, Mode)
+            .With(MigrationAnnotations.Collation, Collation);
 }
 
 /// <summary>An object in the database whose definition is text, and the way to replace that text.</summary>

@@ -41,8 +41,11 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
     /// <summary>A migration's operations with the repairs around them.</summary>
     public List<MigrationOperation> Around(IEnumerable<MigrationOperation> operations, bool isDown) =>
         [
-            Marks.Note(Marks.Accept, (isDown ? [.. Accepted, .. ForReview] : Accepted).ToArray()),
-            .. Drops.Select(drop => Operations.Sql(drop).With(Marks.AfterCheck, true)),
+            MigrationAnnotations.Note(
+                MigrationAnnotations.Accept,
+                (isDown ? [.. Accepted, .. ForReview] : Accepted).ToArray()
+            ),
+            .. Drops.Select(drop => Operations.Sql(drop).With(MigrationAnnotations.AfterCheck, true)),
             .. operations,
             .. _mended
                 .SelectMany(obstacle => isDown ? obstacle.Mend!.Down : obstacle.Mend!.Up)
@@ -91,7 +94,7 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
         {
             code.Append("migrationBuilder.Sql(")
                 .Append(CSharp.Literal(drop))
-                .Append(").Annotation(\"" + Marks.AfterCheck + "\", true);\n");
+                .Append(").Annotation(\"" + MigrationAnnotations.AfterCheck + "\", true);\n");
         }
 
         code.Append("\n// At the end of ").Append(method).Append(":\n");

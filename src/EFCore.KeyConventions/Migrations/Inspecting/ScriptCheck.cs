@@ -6,7 +6,7 @@ namespace EFCore.KeyConventions.Migrations.Inspecting;
 /// <summary>Writes the check at the start of a script, which gives one message for all that it finds.</summary>
 internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
 {
-    private readonly Outline _outline = inspector.Outline;
+    private readonly MigrationChanges _changes = inspector.Changes;
 
     /// <summary>For EF's scripts, which are written without a database and so must ask everything.</summary>
     public string Write(bool isInsideBlock)
@@ -18,7 +18,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     /// <summary>For the tool's script, which asks only whether the database has changed since it was read.</summary>
     public string WriteGuard(KnownDatabase known)
     {
-        var tables = _outline.Tables.Where(table => table.IsChanged).Select(table => table.Old.Name.ToLowerInvariant());
+        var tables = _changes.Tables.Where(table => table.IsChanged).Select(table => table.Old.Name.ToLowerInvariant());
         var problems = dialect.Files.Fill(
             "Guard",
             ("names", dialect.Rows(4, GuardedNames())),
@@ -84,7 +84,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     private IEnumerable<string?[]> GuardedNames()
     {
         var freed = inspector.Freed().Select(name => (name.Table, name.Name.ToLowerInvariant())).ToHashSet();
-        foreach (var (_, table, column, newName) in inspector.Changes())
+        foreach (var (_, table, column, newName) in inspector.NameChanges())
         {
             var (kind, relation) = (column is null ? "table" : "column", dialect.NameInQuery(table.Old));
             // A table is there if its columns are.
@@ -107,13 +107,13 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
             }
         }
 
-        var freedObjects = _outline.Objects.Select(item => item.Old).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var item in _outline.Objects.Where(item => item.New is not null && !freedObjects.Contains(item.New)))
+        var freedObjects = _changes.Objects.Select(item => item.Old).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var item in _changes.Objects.Where(item => item.New is not null && !freedObjects.Contains(item.New)))
         {
             yield return
             [
                 nameof(Problem.NameTaken),
-                item.Cover.IsIndexed ? "index" : "constraint",
+                item.Signature.IsIndexed ? "index" : "constraint",
                 dialect.NameInQuery(item.Table.Old),
                 item.New,
             ];

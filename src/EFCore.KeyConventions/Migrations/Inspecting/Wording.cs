@@ -55,7 +55,7 @@ internal class Wording
             Problem.Refused => "Do that first.",
             Problem.Privilege => "Migrate as a user who can. A script does not see what a role gives.",
             Problem.Definition =>
-                $"Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: {Accept}",
+                $"Put that in the model. [Key] keeps the key of a join table. To lose it, or to restore it yourself, add: {Accept}",
             Problem.Dependent =>
                 $"Mend them with the lines of CheckDatabase().ToMigrationCode(), or to leave them as they are, add: {Accept}",
             Problem.Unreadable => $"Migrate as a user who can, or to go on unchecked, add: {Accept}",

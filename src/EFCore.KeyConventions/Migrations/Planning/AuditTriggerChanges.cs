@@ -11,10 +11,14 @@ internal sealed class AuditTriggerChanges(IRelationalModel? source, IRelationalM
     private readonly List<(TableName Table, string Definition)> _after = Of(target, dialect);
 
     public IEnumerable<MigrationOperation> Drops =>
-        _before.Except(_after).Select(triggers => Marks.Note(Marks.DropAuditTriggers, triggers.Table));
+        _before
+            .Except(_after)
+            .Select(triggers => MigrationAnnotations.Note(MigrationAnnotations.DropAuditTriggers, triggers.Table));
 
     public IEnumerable<MigrationOperation> Creations =>
-        _after.Except(_before).Select(triggers => Marks.Note(Marks.CreateAuditTriggers, triggers.Table));
+        _after
+            .Except(_before)
+            .Select(triggers => MigrationAnnotations.Note(MigrationAnnotations.CreateAuditTriggers, triggers.Table));
 
     private static List<(TableName, string)> Of(IRelationalModel? model, Dialect dialect) =>
         [

@@ -57,21 +57,24 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
         AllOn(table).FirstOrDefault(other => other.Kind == kind && other.Name == name);
 
     /// <summary>What an object covers under its new names, with its twins under both theirs.</summary>
-    public static Cover CoverOfRenamed(TablePair table, ConstraintKind kind, string from, string to)
+    public static ConstraintSignature SignatureOfRenamed(TablePair table, ConstraintKind kind, string from, string to)
     {
-        var cover = Find(table.Target, kind, to)!.ToCover();
-        return cover with { Twins = [.. cover.Twins.Union(Find(table.Source, kind, from)?.ToCover().Twins ?? [])] };
+        var signature = Find(table.Target, kind, to)!.ToSignature();
+        return signature with
+        {
+            Twins = [.. signature.Twins.Union(Find(table.Source, kind, from)?.ToSignature().Twins ?? [])],
+        };
     }
 
     // A table has one primary key, and a check is found only by its name, so neither can be taken for another.
-    public Cover ToCover()
+    public ConstraintSignature ToSignature()
     {
         var twins = AllOn(Table)
             .Where(other => other.Name != Name && other.IsIndexed == IsIndexed && other.Columns.SequenceEqual(Columns))
             .Where(other =>
                 Columns.Count > 0 && Kind != ConstraintKind.PrimaryKey && other.Kind != ConstraintKind.PrimaryKey
             );
-        return new Cover(Kind, [.. Columns.Select(column => column.Name)])
+        return new ConstraintSignature(Kind, [.. Columns.Select(column => column.Name)])
         {
             IsUnique = IsUnique,
             IsFiltered = IsFiltered,

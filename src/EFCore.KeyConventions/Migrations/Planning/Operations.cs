@@ -27,7 +27,8 @@ internal static class Operations
     /// <summary>A statement in place of an operation that the provider would write wrongly.</summary>
     public static SqlOperation StandIn(MigrationOperation operation, string statement)
     {
-        var plain = Sql(statement + ";").With(Marks.StandsFor, operation.GetType().Name[..^"Operation".Length]);
+        var plain = Sql(statement + ";")
+            .With(MigrationAnnotations.StandsFor, operation.GetType().Name[..^"Operation".Length]);
         plain.IsDestructiveChange = operation.IsDestructiveChange;
         return plain;
     }

@@ -24,12 +24,12 @@ internal sealed class ObjectNames(ModelPairing pairing, Dialect dialect)
         {
             var successor = unpaired.Find(other => IsSame(old, other));
             unpaired.RemoveAll(other => other == successor);
-            yield return new(old.ToCover().Description, to.SchemaQualifiedName, old.Name, successor?.Name);
+            yield return new(old.ToSignature().Description, to.SchemaQualifiedName, old.Name, successor?.Name);
         }
 
         foreach (var added in unpaired)
         {
-            yield return new(added.ToCover().Description, to.SchemaQualifiedName, null, added.Name);
+            yield return new(added.ToSignature().Description, to.SchemaQualifiedName, null, added.Name);
         }
     }
 

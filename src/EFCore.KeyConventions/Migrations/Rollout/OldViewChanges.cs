@@ -49,21 +49,22 @@ internal sealed class OldViewChanges
 
     public List<Refusal> Refusals { get; }
 
-    public static MigrationOperation Create(OldView view) => Marks.Note(Marks.CreateOldView, view.View);
+    public static MigrationOperation Create(OldView view) =>
+        MigrationAnnotations.Note(MigrationAnnotations.CreateOldView, view.View);
 
     /// <summary>A view whose name ends says what it served, so that whatever reads it can be mended.</summary>
     public MigrationOperation Drop(OldView view)
     {
-        var drop = Marks.Note(Marks.DropOldView, view.View);
+        var drop = MigrationAnnotations.Note(MigrationAnnotations.DropOldView, view.View);
         if (_target is null || _target.FindTable(view.Name, view.Schema) is not null || _after.Exists(view.HasNameOf))
         {
             return drop;
         }
 
-        drop.With(Marks.Table, TableName.Of(view.Table));
+        drop.With(MigrationAnnotations.Table, TableName.Of(view.Table));
         foreach (var (column, old) in view.Columns.Where(pair => pair.Key != pair.Value))
         {
-            drop.With(Marks.OldColumn + old, column);
+            drop.With(MigrationAnnotations.OldColumn + old, column);
         }
 
         return drop;

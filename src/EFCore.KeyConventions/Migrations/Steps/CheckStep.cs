@@ -25,10 +25,10 @@ internal sealed class CheckStep : IMigrationStep
         );
         var hasOwnLimits = (settings.LockAttempt, settings.LockTotal) != (usual.LockAttempt, usual.LockTotal);
         plan.Guards.Add(
-            Marks
-                .Note(Marks.Check, Marks.Version)
-                .With(Marks.LockTimeout, hasOwnLimits ? limits : null)
-                .With(Marks.OneTableAtATime, settings.IsOneTableAtATime ? true : null)
+            MigrationAnnotations
+                .Note(MigrationAnnotations.Check, MigrationAnnotations.Version)
+                .With(MigrationAnnotations.LockTimeout, hasOwnLimits ? limits : null)
+                .With(MigrationAnnotations.OneTableAtATime, settings.IsOneTableAtATime ? true : null)
         );
 
         plan.UniquePairs.ForEach(pair => MarkPair(plan, pair.Table, [.. pair.Columns.Select(column => column.Name)]));
@@ -43,7 +43,10 @@ internal sealed class CheckStep : IMigrationStep
         var makesUnique = plan
             .After.On<MigrationOperation>(table.Target)
             .FirstOrDefault(operation => UniqueColumnsOf(operation)?.SequenceEqual(pair) == true);
-        (makesUnique ?? plan.KeyChanges.Find(change => change.Table == table)?.Statement)?.With(Marks.UniquePair, pair);
+        (makesUnique ?? plan.KeyChanges.Find(change => change.Table == table)?.Statement)?.With(
+            MigrationAnnotations.UniquePair,
+            pair
+        );
     }
 
     private static string[]? UniqueColumnsOf(MigrationOperation operation) =>
@@ -63,9 +66,9 @@ internal sealed class CheckStep : IMigrationStep
             change.Statement
             ?? plan.Before.On<DropColumnOperation>(table)
                 .FirstOrDefault(drop => drop.Name == key)
-                ?.With(Marks.RemovesKey, key);
+                ?.With(MigrationAnnotations.RemovesKey, key);
         var warning =
             $"Drops the column {table.Name}.{key} with its values. To keep it, mark the property with [Key], remove this migration and add it again.";
-        removal?.With(Marks.Warning, warning.ReplaceLineEndings(" ")).IsDestructiveChange = true;
+        removal?.With(MigrationAnnotations.Warning, warning.ReplaceLineEndings(" ")).IsDestructiveChange = true;
     }
 }

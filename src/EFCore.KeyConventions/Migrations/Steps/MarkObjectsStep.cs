@@ -19,7 +19,7 @@ internal sealed class MarkObjectsStep : IMigrationStep
         foreach (var rename in plan.Renames.All<RenameIndexOperation>().Where(rename => !rename.HasMarks()))
         {
             var table = tables[new TableName(rename.Schema, rename.Table!)];
-            NamedObject.CoverOfRenamed(table, ConstraintKind.Index, rename.Name, rename.NewName).WriteOn(rename);
+            NamedObject.SignatureOfRenamed(table, ConstraintKind.Index, rename.Name, rename.NewName).WriteOn(rename);
         }
 
         foreach (var operation in plan.Before)

@@ -98,7 +98,7 @@ internal sealed class ReplaceBlockersStep : IMigrationStep
 
         foreach (var add in additions.Where(add => byNewName[add.Name].Name != add.Name))
         {
-            add.With(Marks.Replaces, byNewName[add.Name].Name);
+            add.With(MigrationAnnotations.Replaces, byNewName[add.Name].Name);
         }
 
         var alterations = plan

@@ -14,7 +14,7 @@ internal sealed class ObjectOperation : MigrationOperation
     /// <summary>Null if it is dropped.</summary>
     public required string? NewName { get; init; }
 
-    public required Cover Cover { get; set; }
+    public required ConstraintSignature Signature { get; set; }
 
     /// <summary>The operation that does the same on a database that matches the model.</summary>
     public required MigrationOperation Written { get; init; }
@@ -25,7 +25,7 @@ internal sealed class ObjectOperation : MigrationOperation
             Table = Table,
             Name = Name,
             NewName = name,
-            Cover = Cover,
+            Signature = Signature,
             Written = Written,
         };
 }

@@ -1,7 +1,6 @@
 using EFCore.KeyConventions.Analysis;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Stored;
@@ -17,11 +16,11 @@ internal sealed class StoredMigration
     public StoredMigration(IReadOnlyList<MigrationOperation> operations, IModel? model, RolloutSettings settings)
     {
         _model = model;
-        var check = operations.FirstOrDefault(operation => operation[Marks.Check] is not null);
+        var check = operations.FirstOrDefault(operation => operation[MigrationAnnotations.Check] is not null);
         IsChecked = check is not null;
         HasAnnotations = operations.Any(operation => operation.HasMarks());
         Settings = check is null ? settings : SettingsOf(check, settings);
-        Accepted = [.. operations.SelectMany(operation => operation.Read<string[]>(Marks.Accept) ?? [])];
+        Accepted = [.. operations.SelectMany(operation => operation.Read<string[]>(MigrationAnnotations.Accept) ?? [])];
 
         // The user's own SQL at the start keeps its place before the check, unless it asks to come after.
         var start = check is null ? 0 : operations.TakeWhile(operation => operation != check).Count();
@@ -30,7 +29,7 @@ internal sealed class StoredMigration
             .TakeWhile(operation => IsChecked && (IsSetting(operation) || IsUsers(operation)))
             .Count();
         var (first, rest) = (operations.Take(start).ToList(), operations.Skip(start));
-        var waiting = first.FindAll(operation => operation[Marks.AfterCheck] is true);
+        var waiting = first.FindAll(operation => operation[MigrationAnnotations.AfterCheck] is true);
         BeforeCheck = Read(first.Except(waiting));
         Body = Read(waiting.Concat(rest));
     }
@@ -52,7 +51,11 @@ internal sealed class StoredMigration
     public static StoredMigration Join(List<StoredMigration> migrations)
     {
         var first = migrations.First(migration => migration.IsChecked);
-        var joined = new StoredMigration([Marks.Note(Marks.Check, Marks.Version)], null, first.Settings)
+        var joined = new StoredMigration(
+            [MigrationAnnotations.Note(MigrationAnnotations.Check, MigrationAnnotations.Version)],
+            null,
+            first.Settings
+        )
         {
             Settings = first.Settings,
         };
@@ -76,30 +79,30 @@ internal sealed class StoredMigration
         operation[ReadFrom] as SqlOperation ?? operation;
 
     private static bool IsSetting(MigrationOperation operation) =>
-        operation[Marks.Check] is not null || operation[Marks.Accept] is not null;
+        operation[MigrationAnnotations.Check] is not null || operation[MigrationAnnotations.Accept] is not null;
 
     private static bool IsUsers(MigrationOperation operation) =>
-        operation is SqlOperation && (!operation.HasMarks() || operation[Marks.AfterCheck] is true);
+        operation is SqlOperation && (!operation.HasMarks() || operation[MigrationAnnotations.AfterCheck] is true);
 
     private static RolloutSettings SettingsOf(MigrationOperation check, RolloutSettings settings)
     {
-        if (check[Marks.Check] is not Marks.Version)
+        if (check[MigrationAnnotations.Check] is not MigrationAnnotations.Version)
         {
             throw new InvalidOperationException(
-                $"The migration has '{Marks.Check}' set to {check[Marks.Check]}, but this version of "
-                    + $"EFCore.KeyConventions knows only {Marks.Version}. Nothing was changed. Upgrade the package."
+                $"The migration has '{MigrationAnnotations.Check}' set to {check[MigrationAnnotations.Check]}, but this version of "
+                    + $"EFCore.KeyConventions knows only {MigrationAnnotations.Version}. Nothing was changed. Upgrade the package."
             );
         }
 
-        settings = settings with { IsOneTableAtATime = check[Marks.OneTableAtATime] is true };
-        return check.Read<int[]>(Marks.LockTimeout) switch
+        settings = settings with { IsOneTableAtATime = check[MigrationAnnotations.OneTableAtATime] is true };
+        return check.Read<int[]>(MigrationAnnotations.LockTimeout) switch
         {
             null => settings,
             [var attempt, var total] => settings.WithLocks(
                 TimeSpan.FromMilliseconds(attempt),
                 TimeSpan.FromMilliseconds(total)
             ),
-            _ => throw Marks.Malformed(Marks.LockTimeout, "pair of milliseconds"),
+            _ => throw MigrationAnnotations.Malformed(MigrationAnnotations.LockTimeout, "pair of milliseconds"),
         };
     }
 
@@ -118,18 +121,33 @@ internal sealed class StoredMigration
         }
 
         var meant =
-            operation is SqlOperation plain && plain[Marks.StandsFor] is not null ? ReadStandIn(plain) : operation;
-        return Cover.ReadFrom(operation) is { } cover ? ReadObject(meant, cover) : meant;
+            operation is SqlOperation plain && plain[MigrationAnnotations.StandsFor] is not null
+                ? ReadStandIn(plain)
+                : operation;
+        return ConstraintSignature.ReadFrom(operation) is { } signature ? ReadObject(meant, signature) : meant;
     }
 
     private static MigrationOperation ReadNote(MigrationOperation note)
     {
-        if ((note.ReadTable(Marks.CreateAuditTriggers) ?? note.ReadTable(Marks.DropAuditTriggers)) is { } table)
+        if (
+            (
+                note.ReadTable(MigrationAnnotations.CreateAuditTriggers)
+                ?? note.ReadTable(MigrationAnnotations.DropAuditTriggers)
+            ) is
+            { } table
+        )
         {
-            return new TriggersOperation { Table = table, Creates = note[Marks.CreateAuditTriggers] is not null };
+            return new TriggersOperation
+            {
+                Table = table,
+                Creates = note[MigrationAnnotations.CreateAuditTriggers] is not null,
+            };
         }
 
-        if ((note.ReadTable(Marks.CreateOldView) ?? note.ReadTable(Marks.DropOldView)) is not { } view)
+        if (
+            (note.ReadTable(MigrationAnnotations.CreateOldView) ?? note.ReadTable(MigrationAnnotations.DropOldView))
+            is not { } view
+        )
         {
             return note;
         }
@@ -137,12 +155,14 @@ internal sealed class StoredMigration
         return new OldViewOperation
         {
             View = view,
-            Creates = note[Marks.CreateOldView] is not null,
-            Table = note.ReadTable(Marks.Table),
+            Creates = note[MigrationAnnotations.CreateOldView] is not null,
+            Table = note.ReadTable(MigrationAnnotations.Table),
             Columns = note.GetAnnotations()
-                .Where(annotation => annotation.Name.StartsWith(Marks.OldColumn, StringComparison.Ordinal))
+                .Where(annotation =>
+                    annotation.Name.StartsWith(MigrationAnnotations.OldColumn, StringComparison.Ordinal)
+                )
                 .ToDictionary(
-                    annotation => annotation.Name[Marks.OldColumn.Length..],
+                    annotation => annotation.Name[MigrationAnnotations.OldColumn.Length..],
                     annotation => note.Read<string>(annotation.Name)!
                 ),
         };
@@ -150,7 +170,7 @@ internal sealed class StoredMigration
 
     private static MigrationOperation ReadStandIn(SqlOperation plain)
     {
-        MigrationOperation? meant = plain.Read<string>(Marks.StandsFor) switch
+        MigrationOperation? meant = plain.Read<string>(MigrationAnnotations.StandsFor) switch
         {
             "RenameTable" when Statement.RenameTable.Read(plain.Sql) is ([var old, var name], []) =>
                 new RenameTableOperation
@@ -187,7 +207,7 @@ internal sealed class StoredMigration
         return meant?.With(ReadFrom, plain) ?? throw NotRecognised(plain);
     }
 
-    private MigrationOperation ReadObject(MigrationOperation operation, Cover cover)
+    private MigrationOperation ReadObject(MigrationOperation operation, ConstraintSignature signature)
     {
         (TableName Table, string Name, string? NewName)? names = operation switch
         {
@@ -207,7 +227,7 @@ internal sealed class StoredMigration
             Table = owner,
             Name = name,
             NewName = newName,
-            Cover = cover,
+            Signature = signature,
             Written = operation,
         };
         found.AddAnnotations(operation.GetAnnotations().Where(annotation => annotation.Name != ReadFrom));
@@ -226,7 +246,9 @@ internal sealed class StoredMigration
             return HasOtherRule(owner, key.Name, definition) ? null : (owner, oldKey.Name, key.Name);
         }
 
-        return plain.ReadTable(Marks.Table) is { } parent && Statement.ReadSpRename(plain.Sql) is var (from, to)
+        return
+            plain.ReadTable(MigrationAnnotations.Table) is { } parent
+            && Statement.ReadSpRename(plain.Sql) is var (from, to)
             ? (parent, from, to)
             : throw NotRecognised(plain);
     }

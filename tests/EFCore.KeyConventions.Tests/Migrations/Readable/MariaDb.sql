@@ -118,7 +118,7 @@ FROM (
         UNION ALL
         SELECT grantee, privilege_type, is_grantable FROM information_schema.schema_privileges WHERE DATABASE() LIKE table_schema
     ) AS privileges
-    WHERE CONVERT(REPLACE(grantee, '''', SPACE(0)) USING utf8mb4) COLLATE utf8mb4_bin = CURRENT_USER()
+    WHERE CONVERT(REPLACE(grantee, CHAR(39), SPACE(0)) USING utf8mb4) COLLATE utf8mb4_bin = CURRENT_USER()
 ) AS held
 WHERE privilege_type IN ('TRIGGER', 'EVENT', 'EXECUTE') HAVING COUNT(DISTINCT privilege_type) < 3
 UNION ALL
@@ -147,7 +147,7 @@ WHERE c.type IN ('date', 'datetime', 'timestamp') AND c.id IN (SELECT id FROM al
     AND IF(c.start LIKE '%0000-00-00%', INSTR(@@sql_mode, 'NO_ZERO_DATE'), INSTR(@@sql_mode, 'NO_ZERO_IN_DATE') AND INSTR(c.start, '-00'))
 UNION ALL
 -- The new name of an index is its table's own, and that of a foreign key is the whole database's. An object that has
--- it already is in the way, unless it is the very one.
+-- it already is in the way, unless it is the very one, or goes with a dropped table.
 SELECT 'NameTaken', w.tbl, w.kind, CONCAT(w.tbl, '.', p.name), NULL
 FROM (
     WITH wanted (tbl, kind, list, new_name) AS (
@@ -163,7 +163,7 @@ FROM (
 ) AS w
 JOIN real_objects p ON LOWER(p.name) = LOWER(w.new_name)
     AND IF(w.kind = 'foreign key', p.kind = w.kind, p.id = w.id AND p.kind <> 'foreign key')
-WHERE NOT (p.id = w.id AND LOWER(p.list) <=> LOWER(w.list) AND (p.kind = w.kind OR w.kind = 'index'))
+WHERE LOWER(p.id) NOT IN ('?') AND NOT (p.id = w.id AND LOWER(p.list) <=> LOWER(w.list) AND (p.kind = w.kind OR w.kind = 'index'))
 UNION ALL
 -- A row has at most 65,535 bytes. InnoDB must also fit it in half a page, where a long value leaves only a pointer.
 SELECT 'Refused', id, 'table', id,
@@ -212,7 +212,7 @@ JOIN real_tables USING (id)
 GROUP BY id, engine, row_format
 HAVING MAX(is_new) AND (SUM(size) + CEIL(SUM(is_nullable) / 8) > 65535
     OR engine = 'InnoDB' AND (COUNT(*) > 1017 OR @@innodb_strict_mode
-        AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, 21), size))
+        AND 18 + CEIL(SUM(is_nullable) / 8) + SUM(IF(is_long, IF(row_format IN ('Compact', 'Redundant'), 790, IF(VERSION() LIKE '%MariaDB%', 21, 41)), size))
             >= @@innodb_page_size / 2 - 66))
 UNION ALL
 -- An object stops the script if it has a changed table's name as a word, or is that table's trigger. So does one that

@@ -56,7 +56,7 @@ changes AS MATERIALIZED (
     SELECT *,
         (SELECT attinhcount FROM pg_attribute WHERE attrelid = oid AND attname = column_name::name) AS parents,
         (SELECT true FROM pg_attribute WHERE attrelid = oid AND attname = new_name::name) AS has_new_column,
-        -- Tables, indexes and sequences share their schema's names. A table needs its name for a type too.
+        -- A table needs its name for a type too.
         to_regclass(new_relation)::oid AS holder,
         (SELECT typrelid = 0 AND typelem = 0 FROM pg_type WHERE pg_type.oid = to_regtype(new_relation)) AS has_type
     FROM resolved
@@ -81,12 +81,12 @@ LATERAL (VALUES
 ) AS found (problem, kind, subject, detail, is_found)
 WHERE is_found
 UNION ALL
--- Logical replication sends rows under their names, so a subscriber that lacks the new ones stalls.
+-- A subscriber that lacks the new names would stall.
 SELECT DISTINCT 'Dependent', NULL, 'publication', pubname::text, ' (its subscribers need the same migration)'
 FROM pg_publication, pg_get_publication_tables(pubname::text) AS published, resolved
 WHERE resolved.oid IN (relid, pg_partition_root(relid)) AND action IN ('rename', 'add')
 UNION ALL
--- Only a view with its caller's rights keeps to row-level security. That takes version 15, and the right to read all columns.
+-- Only a view with its caller's rights keeps to row-level security.
 SELECT 'Refused', relname::text, 'table', relname::text,
     ' (its view would pass by row-level security: use PostgreSQL 15 or later and no SELECT grants on single columns)'
 FROM pg_class t

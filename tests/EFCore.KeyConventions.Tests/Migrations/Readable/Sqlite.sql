@@ -87,7 +87,7 @@ SELECT * FROM dependents)
 wording (problem, intro, remedy) AS (VALUES
     ('Missing', 'The database lacks: ', 'Correct the model, or create what is missing.'),
     ('NameTaken', 'A new name is taken by: ', 'Rename that object first, or map it.'),
-    ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model, or keep the key with [Key]. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
+    ('Definition', 'The migration would lose what the model does not know: ', 'Put that in the model. [Key] keeps the key of a join table. To lose it, or to restore it yourself, add: migrationBuilder.AcceptDependents({names});'),
     ('Dependent', 'The migration would break: ', 'Mend them with the lines of CheckDatabase().ToMigrationCode(), or to leave them as they are, add: migrationBuilder.AcceptDependents({names});')),
 parts (part) AS (
     SELECT intro || group_concat(kind || ' ' || name || coalesce(detail, ''), ', ') || '. '

@@ -185,6 +185,6 @@ public class SqlServerCheckTests
     {
         var operations = _server.Plain(Blogging.Model).OperationsTo(_server.Styled(Blogging.Model));
         var migration = new StoredMigration(operations, model: null, Configuration.RolloutSettings.Default);
-        return (SqlServerInspector)Dialect().InspectorFor(new Outline(migration.Body, model: null), migration);
+        return (SqlServerInspector)Dialect().InspectorFor(new MigrationChanges(migration.Body, model: null), migration);
     }
 }

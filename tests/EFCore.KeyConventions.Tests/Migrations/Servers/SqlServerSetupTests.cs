@@ -106,7 +106,10 @@ public class SqlServerSetupTests
 
         Assert.Contains("EXEC sp_rename N'[PK__Items__3214]'", script);
         Assert.Contains("\nDROP INDEX [Late] ON [Items];", script);
-        Assert.Contains("ALTER TABLE [Items] DROP CONSTRAINT IF EXISTS [UQ_Twice]; DROP INDEX IF EXISTS [UQ_Twice]", script);
+        Assert.Contains(
+            "ALTER TABLE [Items] DROP CONSTRAINT IF EXISTS [UQ_Twice]; DROP INDEX IF EXISTS [UQ_Twice]",
+            script
+        );
         Assert.Contains("FROM sys.synonyms", script);
         Assert.DoesNotMatch("sys.index_columns|NOEXEC", script);
         Assert.InRange(script.Length, 1, 12_000);
@@ -132,12 +135,12 @@ public class SqlServerSetupTests
     private static string ToolScript(Table table)
     {
         var schema = new Tool.Schemas.Schema { Tables = { table } };
-        using var trial = new Trial(
+        using var preview = new AdoptionPreview(
             new Source(options => options.UseSqlServer(), Reader: null),
             schema,
             new ChosenStyle(Convention.All)
         );
-        var commands = trial.WriterFor(trial.Operations(down: false), down: false, stop: null).Commands();
+        var commands = preview.WriterFor(preview.Operations(down: false), down: false, stop: null).Commands();
         var script = string.Concat(commands.Select(command => command.CommandText));
         TransactSql.AssertParses(script);
         return script;

@@ -39,8 +39,8 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
         new MySqlWriter(this, migration, target);
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new MySqlInspector(this, outline, migration);
+    public override Inspector InspectorFor(MigrationChanges changes, StoredMigration migration) =>
+        new MySqlInspector(this, changes, migration);
 
     public override string NameInQuery(TableName table) => table.Name;
 
@@ -111,11 +111,11 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
         string to
     )
     {
-        var cover = NamedObject.CoverOfRenamed(table, kind, from, to);
+        var signature = NamedObject.SignatureOfRenamed(table, kind, from, to);
         if (kind == ConstraintKind.Unique)
         {
             var rename = Operations.RenameIndex(table.Target, from, to);
-            plan.Renames.TryAdd(LooksUpNames(plan) ? cover.WriteOn(rename) : rename);
+            plan.Renames.TryAdd(LooksUpNames(plan) ? signature.WriteOn(rename) : rename);
         }
         else if (kind == ConstraintKind.ForeignKey)
         {
@@ -124,7 +124,7 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
                 "",
                 from,
                 to,
-                (old, name) => cover.WriteOn(Replace(key, old, name)),
+                (old, name) => signature.WriteOn(Replace(key, old, name)),
                 refusesCaseOnly: true
             );
         }

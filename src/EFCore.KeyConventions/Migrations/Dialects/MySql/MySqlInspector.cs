@@ -8,8 +8,8 @@ using EFCore.KeyConventions.Migrations.Stored;
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>What the catalog of MySQL or MariaDB says against a migration.</summary>
-internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline, StoredMigration migration)
-    : Inspector(dialect, outline, migration)
+internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChanges changes, StoredMigration migration)
+    : Inspector(dialect, changes, migration)
 {
     private Grammar? _grammar;
     private string? _database;
@@ -18,11 +18,11 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
 
     // A schema is another database here, and the queries look only in this one.
     public override bool ReadsCatalog =>
-        !dialect.IsOld && Outline.Tables.TrueForAll(table => table.Old.Schema is null && table.New?.Schema is null);
+        !dialect.IsOld && Changes.Tables.TrueForAll(table => table.Old.Schema is null && table.New?.Schema is null);
 
     private MySqlMends Mends => new(dialect, Migration);
 
-    private string HasProgress => MySqlStatements.HasTable(Provider, ProgressTable.Of(Outline).Name);
+    private string HasProgress => MySqlStatements.HasTable(Provider, ProgressTable.Of(Changes).Name);
 
     public override string Texts()
     {
@@ -37,7 +37,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
     public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock)
     {
         // The old names of the join tables may be gone in a run that follows a killed one.
-        var found = Outline.Pairs.Select((pair, i) => $"IF(EXISTS ({pair.Query(Provider)}), {i}, NULL)");
+        var found = Changes.Pairs.Select((pair, i) => $"IF(EXISTS ({pair.Query(Provider)}), {i}, NULL)");
         var findRepeats = MySqlStatements.RunIf(
             Provider,
             "NOT @`passed`",
@@ -48,14 +48,14 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
             [
                 .. placeholders,
                 ("has_progress", HasProgress),
-                ("find_repeats", Outline.Pairs.Count == 0 ? "" : findRepeats + "\n"),
+                ("find_repeats", Changes.Pairs.Count == 0 ? "" : findRepeats + "\n"),
                 ("fail", dialect.FailWith("@`problems`")),
             ]
         );
     }
 
     public override string DuplicateRows() =>
-        Duplicates(pair => $"FIND_IN_SET({Outline.Pairs.IndexOf(pair)}, @`repeats`)", from: "FROM DUAL ");
+        Duplicates(pair => $"FIND_IN_SET({Changes.Pairs.IndexOf(pair)}, @`repeats`)", from: "FROM DUAL ");
 
     public override string? Problems() =>
         ReadsCatalog
@@ -84,7 +84,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
         Files.Fill(
             "EndingNames",
             ("numbered", Numbered()),
-            ("objects", dialect.FindObjects(Wanted(EndingObjects.Where(item => item.Cover.IsIndexed))))
+            ("objects", dialect.FindObjects(Wanted(EndingObjects.Where(item => item.Signature.IsIndexed))))
         );
 
     public override async Task<bool> IsPartlyDoneAsync(Session session) =>
@@ -137,7 +137,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
     {
         var slow = ReadsCatalog ? await session.ReadAsync(Files.Fill("SlowTables")).ConfigureAwait(false) : [];
         var notices =
-            from table in Outline.Tables
+            from table in Changes.Tables
             where table.New is not null
             let causes = CausesOfCopy(table, slow).ToList()
             where causes.Count > 0
@@ -190,7 +190,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
 
     private IEnumerable<string> CausesOfCopy(TableChange table, List<string?[]> slowTables)
     {
-        var mapped = Outline.Model?.FindTable(table.New!.Name, table.New.Schema);
+        var mapped = Changes.Model?.FindTable(table.New!.Name, table.New.Schema);
         var added = table
             .Columns.Where(column => column.Old is null)
             .Select(column => column.New)
@@ -198,8 +198,8 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
             .OfType<string>()
             .ToList();
         if (
-            Outline.Objects.Exists(item =>
-                item.Table == table && item is { Old: null, Cover.Kind: ConstraintKind.Check }
+            Changes.Objects.Exists(item =>
+                item.Table == table && item is { Old: null, Signature.Kind: ConstraintKind.Check }
             )
         )
         {
@@ -223,7 +223,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, Outline outline
     // The grants on the old names stay, so the way back only takes the new ones away.
     private async Task<Mend> MendGrantsAsync(Obstacle obstacle, Session session)
     {
-        var table = Outline.Tables.First(change => change.Old.Name == obstacle.Name);
+        var table = Changes.Tables.First(change => change.Old.Name == obstacle.Name);
         var id =
             $"IF(@@lower_case_table_names, LOWER({Provider.Literal(obstacle.Name)}), {Provider.Literal(obstacle.Name)})";
         var rows = await session

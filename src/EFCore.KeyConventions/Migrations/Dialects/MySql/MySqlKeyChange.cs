@@ -33,7 +33,7 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         );
         var pair = _provider.Quote(change.Pair);
         var statement = Step(
-            Marks.RemovesKey,
+            MigrationAnnotations.RemovesKey,
             $"ALTER TABLE {_table} DROP PRIMARY KEY, DROP COLUMN {_id}, ADD PRIMARY KEY ({pair});"
         );
         change.Statement = statement;
@@ -57,13 +57,16 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         ];
         return
         [
-            Step(Marks.AddsKey, $"ALTER TABLE {_table} ADD {definition} FIRST;"),
+            Step(MigrationAnnotations.AddsKey, $"ALTER TABLE {_table} ADD {definition} FIRST;"),
             Operations.Sql("SET @`row` = 0;"),
-            .. untilItIsKey.Select(statement => Step(Marks.UntilKey, statement)),
+            .. untilItIsKey.Select(statement => Step(MigrationAnnotations.UntilKey, statement)),
         ];
     }
 
     // The mark says how a second run can tell that the statement is done.
     private SqlOperation Step(string mark, string sql) =>
-        Operations.Sql(sql).With(Marks.Table, TableName.Of(change.Table.Target)).With(mark, change.Surrogate.Name);
+        Operations
+            .Sql(sql)
+            .With(MigrationAnnotations.Table, TableName.Of(change.Table.Target))
+            .With(mark, change.Surrogate.Name);
 }

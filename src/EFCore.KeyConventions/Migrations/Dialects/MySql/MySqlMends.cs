@@ -36,7 +36,7 @@ internal sealed partial class MySqlMends(MySqlFamilyDialect dialect, StoredMigra
     /// <summary>The objects whose text has a variable such as <c>@total</c>.</summary>
     public IEnumerable<(string Kind, string Name, string? Definer)> WithUserVariables() =>
         from statement in Statements
-        where statement[Marks.SqlMode] is string mode && HasUserVariable(statement.Sql, mode)
+        where statement[MigrationAnnotations.SqlMode] is string mode && HasUserVariable(statement.Sql, mode)
         select Read(statement.Sql);
 
     private bool HasUserVariable(string sql, string mode) =>
@@ -55,7 +55,7 @@ internal sealed partial class MySqlMends(MySqlFamilyDialect dialect, StoredMigra
             yield return new("grants on", grant.Groups[1].Value, "TRUE", ["GRANT OPTION"]);
         }
 
-        if (statement[Marks.SqlMode] is null)
+        if (statement[MigrationAnnotations.SqlMode] is null)
         {
             yield break;
         }

@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>Renames indexes and foreign keys. A primary key is always called PRIMARY, and a check cannot be renamed.</summary>
-internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline outline)
+internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, MigrationChanges changes)
 {
     private readonly Provider _provider = dialect.Provider;
 
@@ -16,7 +16,7 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
     public IEnumerable<MigrationOperation> ByLookUp(List<ObjectOperation> operations)
     {
         var renames = operations
-            .Where(rename => rename.Cover.Kind is not (ConstraintKind.PrimaryKey or ConstraintKind.Check))
+            .Where(rename => rename.Signature.Kind is not (ConstraintKind.PrimaryKey or ConstraintKind.Check))
             .Select(WantedObject.Of)
             .ToList();
         var wanted = renames.Select(item => KeyOf(item, item.NewName)).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -43,7 +43,7 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
 
         // An index's name is its table's own, and a foreign key's is the whole database's.
         static string KeyOf(WantedObject item, string? name) =>
-            item.Cover.IsIndexed ? $"{item.Table.Name} {name}" : name!;
+            item.Signature.IsIndexed ? $"{item.Table.Name} {name}" : name!;
     }
 
     /// <summary>Plain statements. Indexes come first, or the server may give one the name of its foreign key.</summary>
@@ -57,7 +57,7 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
             .Read(dialect.Files.Fill("ForeignKeys"))
             .ToDictionary(row => row[1]!, row => row[4], StringComparer.OrdinalIgnoreCase);
         var foreignKeys = renames
-            .Where(rename => rename.Cover.Kind == ConstraintKind.ForeignKey)
+            .Where(rename => rename.Signature.Kind == ConstraintKind.ForeignKey)
             .Select(Replace)
             .ToList();
         var indexes = renames
@@ -71,7 +71,7 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
         string Replace(ObjectOperation rename)
         {
             var ends = whole.First(other =>
-                !other.Cover.IsIndexed && (other.Name == rename.Name || other.NewName == rename.NewName)
+                !other.Signature.IsIndexed && (other.Name == rename.Name || other.NewName == rename.NewName)
             );
             return ReplaceForeignKey(rename, ends.NewName!, rules[known.IsRollback ? ends.NewName! : ends.Name]);
         }
@@ -82,15 +82,15 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
     /// same column. Renaming such an index to its own name makes it an ordinary one, which stays.
     /// </summary>
     public IEnumerable<MigrationOperation> KeepAutomaticIndexes() =>
-        from changes in outline.Objects.GroupBy(item => item.Table)
-        let table = changes.Key
-        let mapped = table.New is null ? null : outline.Model?.FindTable(table.New.Name, table.New.Schema)
-        let rivals = changes
-            .Where(item => item.Old is null || !item.Cover.IsIndexed)
-            .Select(item => item.Cover.Columns)
-            .Concat(outline.Pairs.Where(pair => pair.Table == table).Select(pair => pair.Columns))
+        from items in changes.Objects.GroupBy(item => item.Table)
+        let table = items.Key
+        let mapped = table.New is null ? null : changes.Model?.FindTable(table.New.Name, table.New.Schema)
+        let rivals = items
+            .Where(item => item.Old is null || !item.Signature.IsIndexed)
+            .Select(item => item.Signature.Columns)
+            .Concat(changes.Pairs.Where(pair => pair.Table == table).Select(pair => pair.Columns))
         from index in mapped?.Indexes ?? []
-        where !index.IsUnique && !changes.Any(item => item.Cover.IsIndexed && item.New == index.Name)
+        where !index.IsUnique && !items.Any(item => item.Signature.IsIndexed && item.New == index.Name)
         where rivals.Any(columns => columns.Count > 0 && columns[0] == table.OldNameOf(index.Columns[0].Name))
         select new RenameIndexOperation
         {
@@ -130,10 +130,10 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, Outline out
 
     private string ReplaceForeignKey(ObjectOperation rename, string finalName, string? rules)
     {
-        var key = outline
+        var key = changes
             .Model!.FindTable(rename.Table.Name, null)!
             .ForeignKeyConstraints.First(other => other.Name == finalName);
-        var name = AfterRenameOf(outline.Tables.First(table => table.New == rename.Table), rename.Name);
+        var name = AfterRenameOf(changes.Tables.First(table => table.New == rename.Table), rename.Name);
         var (drop, add) = dialect is MariaDbDialect ? (" IF EXISTS", " IF NOT EXISTS") : ("", "");
         var sql =
             $"{dialect.UncheckedAlter} {_provider.Quote(key.Table)} DROP FOREIGN KEY{drop} {_provider.Quote(name)},\n"

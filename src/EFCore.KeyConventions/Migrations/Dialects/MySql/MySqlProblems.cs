@@ -7,14 +7,14 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 /// <summary>Puts together the query for all that would make a migration fail midway, from the parts that can apply to it.</summary>
 internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspector inspector, bool endsNames)
 {
-    private readonly Outline _outline = inspector.Outline;
+    private readonly MigrationChanges _changes = inspector.Changes;
     private readonly SqlFiles _files = dialect.Files;
 
     // MariaDB carries a rename into expressions by itself.
     private bool MayBeMySql => dialect.SqlOnRename == SqlOnRename.Blocks;
 
     private string DroppedTables =>
-        InLowerCase(_outline.Tables.Where(table => table.New is null).Select(table => table.Old.Name));
+        InLowerCase(_changes.Tables.Where(table => table.New is null).Select(table => table.Old.Name));
 
     public string Query()
     {
@@ -26,7 +26,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             ("real_constraints", () => _files.Fill("Constraints")),
             (
                 "altered",
-                () => _files.Fill("Altered", ("tables", InLowerCase(_outline.Tables.Select(table => table.Old.Name))))
+                () => _files.Fill("Altered", ("tables", InLowerCase(_changes.Tables.Select(table => table.Old.Name))))
             ),
         ];
         var used = shared
@@ -42,22 +42,22 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
 
     private IEnumerable<string> Parts()
     {
-        var columns = _outline.Tables.SelectMany(table => table.Columns).ToList();
-        var dropsColumns = _outline.Tables.Exists(table => table.DroppedColumns.Count > 0);
-        var dropsChecks = _outline.Objects.Exists(item => item is { New: null, Cover.Kind: ConstraintKind.Check });
+        var columns = _changes.Tables.SelectMany(table => table.Columns).ToList();
+        var dropsColumns = _changes.Tables.Exists(table => table.DroppedColumns.Count > 0);
+        var dropsChecks = _changes.Objects.Exists(item => item is { New: null, Signature.Kind: ConstraintKind.Check });
         var dropped = ("dropped", InLowerCase(DroppedNames()));
         (bool Applies, string File, (string, string) Value)[] parts =
         [
-            (_outline.Tables.Exists(IsServedInOtherCase), "ServedInOtherCase", default),
+            (_changes.Tables.Exists(IsServedInOtherCase), "ServedInOtherCase", default),
             (
                 dialect is not MySqlDialect && columns.Exists(column => column.Action != "rename"),
                 "SystemVersioning",
                 default
             ),
-            (_outline.Tables.Exists(LeavesGrantsBehind), "GrantsOnOldNames", default),
+            (_changes.Tables.Exists(LeavesGrantsBehind), "GrantsOnOldNames", default),
             (endsNames, "Privileges", ("held", _files.Fill("HeldPrivileges"))),
-            (_outline.Tables.Exists(table => table.IsRenamed), "AutomaticNames", default),
-            (columns.Count + _outline.Objects.Count > 0, "ZeroDates", default),
+            (_changes.Tables.Exists(table => table.IsRenamed), "AutomaticNames", default),
+            (columns.Count + _changes.Objects.Count > 0, "ZeroDates", default),
             (dropsColumns, "DependentsOfKeys", dropped),
             (MayBeMySql && (dropsColumns || columns.Exists(column => column.Old is not null)), "Expressions", dropped),
             (MayBeMySql && dropsChecks, "UnenforcedChecks", dropped),
@@ -74,7 +74,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     private IEnumerable<string?[]> ChangeRows()
     {
         var freed = inspector.Freed().ToLookup(name => name.Table, name => name.Name);
-        foreach (var (action, table, column, newName) in inspector.Changes())
+        foreach (var (action, table, column, newName) in inspector.NameChanges())
         {
             var isKey = column?.Old is { } old && old == table.RemovedKey;
             var alike = freed[column is null ? null : table.Old]
@@ -89,14 +89,14 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             ];
         }
 
-        foreach (var table in _outline.Tables)
+        foreach (var table in _changes.Tables)
         {
             foreach (var column in table.DroppedColumns.Where(column => table.NewNameOf(column) is not null))
             {
                 yield return ["replace", table.Old.Name, column, null, null];
             }
 
-            if (_outline.IsServed(table))
+            if (_changes.IsServed(table))
             {
                 yield return ["serve", table.Old.Name, null, table.New!.Name, null];
             }
@@ -104,28 +104,34 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     }
 
     private bool IsServedInOtherCase(TableChange table) =>
-        _outline.IsServed(table) && table.Old.Name.Equals(table.New!.Name, StringComparison.OrdinalIgnoreCase);
+        _changes.IsServed(table) && table.Old.Name.Equals(table.New!.Name, StringComparison.OrdinalIgnoreCase);
 
     private bool LeavesGrantsBehind(TableChange table) =>
-        !_outline.IsServed(table) && (table.IsRenamed || table.Columns.Any(column => column.Action == "rename"));
+        !_changes.IsServed(table) && (table.IsRenamed || table.Columns.Any(column => column.Action == "rename"));
 
     /// <summary>The checks, indexes and columns that the migration drops, each as <c>table.name</c>.</summary>
     private IEnumerable<string> DroppedNames() =>
-        _outline
+        _changes
             .Objects.Where(item => item.New is null)
             .Select(item => $"{item.Table.Old.Name}.{item.Old}")
             .Concat(
-                _outline.Tables.SelectMany(table => table.DroppedColumns.Select(column => $"{table.Old.Name}.{column}"))
+                _changes.Tables.SelectMany(table => table.DroppedColumns.Select(column => $"{table.Old.Name}.{column}"))
             );
 
     private string? TakenNames()
     {
         var rows = NewObjects()
             .Where(item =>
-                item.Cover is { Kind: not (ConstraintKind.PrimaryKey or ConstraintKind.Check), Columns.Count: > 0 }
+                item.Signature is { Kind: not (ConstraintKind.PrimaryKey or ConstraintKind.Check), Columns.Count: > 0 }
             )
             .Select(item =>
-                new[] { item.Table.Old.Name, item.Cover.Description, string.Join(',', item.Cover.Columns), item.New }
+                new[]
+                {
+                    item.Table.Old.Name,
+                    item.Signature.Description,
+                    string.Join(',', item.Signature.Columns),
+                    item.New,
+                }
             )
             .ToList();
         return rows.Count == 0
@@ -137,7 +143,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     private string? TakenCheckNames()
     {
         var names = NewObjects()
-            .Where(item => MayBeMySql && item.Cover.Kind == ConstraintKind.Check)
+            .Where(item => MayBeMySql && item.Signature.Kind == ConstraintKind.Check)
             .Select(item => item.New!)
             .ToList();
         return names.Count == 0
@@ -148,23 +154,23 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     /// <summary>The objects that get a name which the migration does not free first.</summary>
     private IEnumerable<ObjectChange> NewObjects()
     {
-        var freed = _outline.Objects.Select(item => NameOf(item, item.Old)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return _outline.Objects.Where(item => item.New is not null && !freed.Contains(NameOf(item, item.New)));
+        var freed = _changes.Objects.Select(item => NameOf(item, item.Old)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return _changes.Objects.Where(item => item.New is not null && !freed.Contains(NameOf(item, item.New)));
 
         static string NameOf(ObjectChange item, string? name) =>
-            item.Cover.IsIndexed ? $"{item.Table.Old.Name}.{name}" : $"{name}";
+            item.Signature.IsIndexed ? $"{item.Table.Old.Name}.{name}" : $"{name}";
     }
 
     // A table that also loses columns may have the room.
     private string? RowSizes()
     {
         var added =
-            from table in _outline.Tables
+            from table in _changes.Tables
             where table.New is not null && table.DroppedColumns.Count == 0
             from column in table.Columns
             where column.Old is null
             let type = StoreType()
-                .Match(_outline.Model?.FindTable(table.New!.Name, null)?.FindColumn(column.New!)?.StoreType ?? "")
+                .Match(_changes.Model?.FindTable(table.New!.Name, null)?.FindColumn(column.New!)?.StoreType ?? "")
             where type.Success
             select new[] { table.Old.Name, type.Groups[1].Value.ToLowerInvariant(), "0" + type.Groups[2].Value };
         var rows = added.ToList();

@@ -48,8 +48,8 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
 
     /// <summary>Null where the catalog cannot be read, so that a migration cannot be resumed.</summary>
     private string? Progress =>
-        Migration.IsChecked && dialect.InspectorFor(Outline, Migration).ReadsCatalog
-            ? ProgressTable.Of(Outline).QuotedBy(Provider)
+        Migration.IsChecked && dialect.InspectorFor(Changes, Migration).ReadsCatalog
+            ? ProgressTable.Of(Changes).QuotedBy(Provider)
             : null;
 
     // A run that is killed between the two leaves the table behind, which harms nothing.
@@ -60,7 +60,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
     {
         if (Target.Known is not null)
         {
-            return [.. new MySqlObjectRenames(dialect, Outline).KeepAutomaticIndexes(), .. operations];
+            return [.. new MySqlObjectRenames(dialect, Changes).KeepAutomaticIndexes(), .. operations];
         }
 
         var check = operations.FindIndex(ReleasedHeadings.IsMySqlCheck);
@@ -86,7 +86,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             body = new MySqlResumption(
                 dialect,
                 Target,
-                [.. new MySqlObjectRenames(dialect, Outline).KeepAutomaticIndexes(), .. body],
+                [.. new MySqlObjectRenames(dialect, Changes).KeepAutomaticIndexes(), .. body],
                 progress
             ).Write();
         }
@@ -105,10 +105,10 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
     }
 
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames) =>
-        new MySqlObjectRenames(dialect, Outline).ByLookUp(renames);
+        new MySqlObjectRenames(dialect, Changes).ByLookUp(renames);
 
     protected override IEnumerable<MigrationOperation> RenameKnown(List<ObjectOperation> renames) =>
-        new MySqlObjectRenames(dialect, Outline).ByName(renames, WithoutTemporaryNames(renames), Target.Known!);
+        new MySqlObjectRenames(dialect, Changes).ByName(renames, WithoutTemporaryNames(renames), Target.Known!);
 
     protected override IEnumerable<MigrationOperation> CreateViews(List<OldView> views)
     {
@@ -140,12 +140,16 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
 
     protected override IEnumerable<MigrationOperation> WriteOther(MigrationOperation operation)
     {
-        if (operation is not SqlOperation mend || mend.Read<string>(Marks.SqlMode) is not { } mode)
+        if (operation is not SqlOperation mend || mend.Read<string>(MigrationAnnotations.SqlMode) is not { } mode)
         {
             return [WithCondition(operation)];
         }
 
-        var statement = new MendStatement(mend.Sql) { Mode = mode, Collation = mend.Read<string>(Marks.Collation) };
+        var statement = new MendStatement(mend.Sql)
+        {
+            Mode = mode,
+            Collation = mend.Read<string>(MigrationAnnotations.Collation),
+        };
         var writer = new MySqlMendWriter(dialect);
         return Target.IsScript
             ? [Operations.Sql(writer.InScript(statement, Target))]
@@ -154,13 +158,13 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
 
     private MigrationOperation WithCondition(MigrationOperation operation)
     {
-        if (operation.ReadTable(Marks.Table) is not { } table)
+        if (operation.ReadTable(MigrationAnnotations.Table) is not { } table)
         {
             return operation;
         }
 
         // Version 1.2.0 wrote this for an index that the server may have dropped by itself.
-        if (operation.Read<string[]>(Marks.RestoreIndex) is [var index, .. var columns])
+        if (operation.Read<string[]>(MigrationAnnotations.RestoreIndex) is [var index, .. var columns])
         {
             return RunIf(
                 $"NOT {MySqlStatements.HasIndex(Provider, table.Name, index)} AND {MySqlStatements.LeadsOneIndex(Provider, table.Name, columns[0])}",
@@ -176,7 +180,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
     // A view has its columns' names as text. One that comes before a rename that was added by hand is created again.
     private bool IsBrokenBy(IEnumerable<MigrationOperation> later, OldViewOperation view)
     {
-        var table = Outline.ViewsAfter.Find(other => other.View == view.View)?.Table.Name;
+        var table = Changes.ViewsAfter.Find(other => other.View == view.View)?.Table.Name;
         return later.OfType<RenameColumnOperation>().Any(rename => rename.Table == table);
     }
 
@@ -193,7 +197,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             .TakeWhile(operation => MySqlConditions.IsMove(operation) || operation is OldViewOperation)
             .ToList();
         var drops = body.Take(start).Where(operation => operation is OldViewOperation).ToList();
-        var steps = new TableSteps(Outline, Provider.Database.Lexer).Divide(drops.Concat(moves));
+        var steps = new TableSteps(Changes, Provider.Database.Lexer).Divide(drops.Concat(moves));
         return
         [
             .. body.Take(start).Except(drops),
@@ -212,7 +216,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             view.Table.Name,
             column,
             oldName,
-            oldName is null ? Outline.FormerNameOf(view.Table, column) : null,
+            oldName is null ? Changes.FormerNameOf(view.Table, column) : null,
         ];
     }
 
@@ -224,17 +228,17 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
     /// <summary>The condition for one of the statements that change a join table's key.</summary>
     private string? IsPending(SqlOperation statement, string table)
     {
-        if (statement.Read<string>(Marks.RemovesKey) is { } removed)
+        if (statement.Read<string>(MigrationAnnotations.RemovesKey) is { } removed)
         {
             return MySqlStatements.IsKey(Provider, table, removed);
         }
 
-        if (statement.Read<string>(Marks.AddsKey) is { } added)
+        if (statement.Read<string>(MigrationAnnotations.AddsKey) is { } added)
         {
             return "NOT " + MySqlStatements.HasColumn(Provider, table, added);
         }
 
-        return statement.Read<string>(Marks.UntilKey) is { } key
+        return statement.Read<string>(MigrationAnnotations.UntilKey) is { } key
             ? "NOT " + MySqlStatements.IsKey(Provider, table, key)
             : null;
     }

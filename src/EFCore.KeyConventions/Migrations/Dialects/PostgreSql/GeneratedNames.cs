@@ -11,12 +11,12 @@ internal static class GeneratedNames
     private const int Limit = 63;
 
     /// <summary>Each such name that a migration's renames would change, whether or not the database has it.</summary>
-    public static IEnumerable<GeneratedName> In(Outline outline)
+    public static IEnumerable<GeneratedName> In(MigrationChanges changes)
     {
-        var sequences = (outline.Model?.Sequences ?? []).Select(sequence => sequence.Name).ToHashSet();
-        return from table in outline.Tables
+        var sequences = (changes.Model?.Sequences ?? []).Select(sequence => sequence.Name).ToHashSet();
+        return from table in changes.Tables
             where table.IsChanged
-            from column in ColumnsOf(table, outline.Model?.FindTable(table.New!.Name, table.New.Schema))
+            from column in ColumnsOf(table, changes.Model?.FindTable(table.New!.Name, table.New.Schema))
             let old = Make(table.Old.Name, column.Old, column.Label)
             let name = Make(table.New!.Name, column.New, column.Label)
             where old != name && !sequences.Contains(old)

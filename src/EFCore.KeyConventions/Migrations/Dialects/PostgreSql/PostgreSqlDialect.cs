@@ -23,8 +23,8 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
     public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
         new PostgreSqlWriter(this, migration, target);
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new PostgreSqlInspector(this, outline, migration);
+    public override Inspector InspectorFor(MigrationChanges changes, StoredMigration migration) =>
+        new PostgreSqlInspector(this, changes, migration);
 
     /// <summary>A block of PL/pgSQL as a statement, with a comment that says what it is for.</summary>
     /// <remarks>Inside another block it needs no DO, whose whole text psql would print with an error.</remarks>
@@ -56,8 +56,8 @@ internal sealed class PostgreSqlDialect(Provider provider) : SqlDialect(provider
         string to
     )
     {
-        var cover = NamedObject.CoverOfRenamed(table, kind, from, to);
-        plan.Renames.Add(ScopeOfIndex(table.Target), from, to, (old, name) => cover.WriteOn(Rename(old, name)));
+        var signature = NamedObject.SignatureOfRenamed(table, kind, from, to);
+        plan.Renames.Add(ScopeOfIndex(table.Target), from, to, (old, name) => signature.WriteOn(Rename(old, name)));
 
         SqlOperation Rename(string old, string name) =>
             Operations.Sql(

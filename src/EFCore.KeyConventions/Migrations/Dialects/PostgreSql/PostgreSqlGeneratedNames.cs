@@ -8,13 +8,13 @@ namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 internal sealed class PostgreSqlGeneratedNames(
     PostgreSqlDialect dialect,
     PostgreSqlBlocks blocks,
-    Outline outline,
+    MigrationChanges changes,
     KnownDatabase? known
 )
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
     private readonly ILookup<TableChange, GeneratedName> _possible = GeneratedNames
-        .In(outline)
+        .In(changes)
         .ToLookup(name => name.Table);
 
     /// <summary>It comes after the renames of these tables and their columns.</summary>

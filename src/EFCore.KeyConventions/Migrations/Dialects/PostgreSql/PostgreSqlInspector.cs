@@ -8,8 +8,11 @@ using EFCore.KeyConventions.Migrations.Stored;
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
 /// <summary>What PostgreSQL's catalog says against a migration.</summary>
-internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline outline, StoredMigration migration)
-    : Inspector(dialect, outline, migration)
+internal sealed class PostgreSqlInspector(
+    PostgreSqlDialect dialect,
+    MigrationChanges changes,
+    StoredMigration migration
+) : Inspector(dialect, changes, migration)
 {
     private readonly PostgreSqlQueries _queries = new(dialect);
 
@@ -19,7 +22,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
 
     private string HasStarted =>
-        $"to_regclass({Provider.Literal(ProgressTable.Of(Outline).QuotedBy(Provider))}) IS NOT NULL";
+        $"to_regclass({Provider.Literal(ProgressTable.Of(Changes).QuotedBy(Provider))}) IS NOT NULL";
 
     public override string Texts() => Files.Fill("Texts");
 
@@ -44,7 +47,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 
     public override string Problems()
     {
-        var columns = Changes()
+        var columns = NameChanges()
             .Where(change => change.Action == "drop")
             .Select(change =>
                 (
@@ -54,7 +57,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
                 )
             );
         var dropped = columns
-            .Concat(Outline.DroppedViews.Select(view => (Kind: "view", Name: view, Column: (string?)null)))
+            .Concat(Changes.DroppedViews.Select(view => (Kind: "view", Name: view, Column: (string?)null)))
             .ToList();
         var dependents = Files.Fill(
             "DependentsOfDrops",
@@ -66,11 +69,11 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
         string?[] more =
         [
             dropped.Count > 0 ? dependents : null,
-            Outline.CreatedViews.Count > 0
+            Changes.CreatedViews.Count > 0
                 ? Files.Fill("RowSecurity", ("tables", _queries.ArrayOf(TablesWithNewViews())))
                 : null,
-            Outline.Sequences.Count > 0
-                ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Outline.Sequences)))
+            Changes.Sequences.Count > 0
+                ? Files.Fill("DefaultsBySequenceName", ("sequences", _queries.ArrayOf(Changes.Sequences)))
                 : null,
         ];
 
@@ -80,7 +83,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             (
                 "dropped_tables",
                 string.Concat(
-                    Outline
+                    Changes
                         .Tables.Where(table => table.New is null)
                         .Select(table => $", coalesce({_queries.OidOf(table)}, 0)")
                 )
@@ -94,7 +97,7 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
             "EndingNames",
             ("numbered", Numbered()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
-            ("generated", _queries.FindGeneratedNames(Rows(GeneratedNames.In(Outline), 5, _queries.RowBefore)))
+            ("generated", _queries.FindGeneratedNames(Rows(GeneratedNames.In(Changes), 5, _queries.RowBefore)))
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
@@ -133,26 +136,26 @@ internal sealed class PostgreSqlInspector(PostgreSqlDialect dialect, Outline out
 
     private IEnumerable<TableChange> TablesWithNewViews()
     {
-        var created = Outline.CreatedViews.ToHashSet();
-        var tables = Outline
+        var created = Changes.CreatedViews.ToHashSet();
+        var tables = Changes
             .ViewsAfter.Where(view => created.Contains(view.View))
             .Select(view => TableName.Of(view.Table))
             .ToHashSet();
-        return Outline.Tables.Where(table => table.New is not null && tables.Contains(table.New));
+        return Changes.Tables.Where(table => table.New is not null && tables.Contains(table.New));
     }
 
     private IEnumerable<string?[]> PlannedRows()
     {
         var freed = Freed().ToHashSet();
-        foreach (var (action, table, column, newName) in Changes())
+        foreach (var (action, table, column, newName) in NameChanges())
         {
-            var entity = Outline.Model?.FindTable(table.New!.Name, table.New.Schema) is { } mapped
+            var entity = Changes.Model?.FindTable(table.New!.Name, table.New.Schema) is { } mapped
                 ? ModelPaths.MainEntityOf(mapped).ShortName()
                 : table.Old.Name;
             yield return Row(action, table.Old, column?.Old ?? column?.New, newName, column is null ? null : entity);
         }
 
-        foreach (var item in Outline.Objects.Where(item => item is { New: not null, Cover.IsIndexed: true }))
+        foreach (var item in Changes.Objects.Where(item => item is { New: not null, Signature.IsIndexed: true }))
         {
             yield return Row("name index", item.Table.Old, column: null, item.New, entity: null);
         }

@@ -9,10 +9,10 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
 /// <summary>Creates and drops compatibility views, with their tables' owners and grants.</summary>
-internal sealed class PostgreSqlOldViews(PostgreSqlDialect dialect, PostgreSqlBlocks blocks, Outline outline)
+internal sealed class PostgreSqlOldViews(PostgreSqlDialect dialect, PostgreSqlBlocks blocks, MigrationChanges changes)
 {
     private readonly Provider _provider = dialect.Provider;
-    private readonly HashSet<TableName> _replaced = [.. outline.DroppedViews.Intersect(outline.CreatedViews)];
+    private readonly HashSet<TableName> _replaced = [.. changes.DroppedViews.Intersect(changes.CreatedViews)];
 
     public SqlOperation Create(List<OldView> views) =>
         blocks.Over("Creates the compatibility views.", "CreateOldViews", views.ConvertAll(RowOf), Values);
@@ -31,7 +31,7 @@ internal sealed class PostgreSqlOldViews(PostgreSqlDialect dialect, PostgreSqlBl
         yield return Operations.Sql(
             $"DROP VIEW IF EXISTS {string.Join(",\n    ", views.Select(view => view.QuotedBy(_provider)))};"
         );
-        var unneeded = views.Select(view => view.Schema).Except(outline.ViewsAfter.Select(view => view.Schema));
+        var unneeded = views.Select(view => view.Schema).Except(changes.ViewsAfter.Select(view => view.Schema));
         foreach (var schema in unneeded.OfType<string>().Select(_provider.Quote))
         {
             yield return blocks.Once(
@@ -45,7 +45,7 @@ internal sealed class PostgreSqlOldViews(PostgreSqlDialect dialect, PostgreSqlBl
 
     private (string, string)[] Values(string rows)
     {
-        var hasOwnSchema = outline.ViewsAfter.Exists(view => view.Schema != view.Table.Schema);
+        var hasOwnSchema = changes.ViewsAfter.Exists(view => view.Schema != view.Table.Schema);
         return
         [
             ("rows", _replaced.Count == 0 ? rows : "\n" + dialect.Files.Fill("KeepServedColumns", ("rows", rows))),

@@ -1,7 +1,6 @@
 using System.Globalization;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Generating;
-using EFCore.KeyConventions.Migrations.Stored;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 

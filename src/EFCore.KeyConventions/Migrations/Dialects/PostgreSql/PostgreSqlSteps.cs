@@ -11,9 +11,9 @@ namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 /// A step is one statement outside EF's transaction, and so a transaction by itself, in a script too. EF's lock ends with
 /// its transaction, so instances that migrate together take turns on the progress table's one row.
 /// </remarks>
-internal sealed class PostgreSqlSteps(PostgreSqlDialect dialect, SqlTarget target, Outline outline)
+internal sealed class PostgreSqlSteps(PostgreSqlDialect dialect, SqlTarget target, MigrationChanges changes)
 {
-    private readonly string _progress = ProgressTable.Of(outline).QuotedBy(dialect.Provider);
+    private readonly string _progress = ProgressTable.Of(changes).QuotedBy(dialect.Provider);
 
     /// <param name="body">The migration from its check on.</param>
     /// <param name="write">Adds the locks, look-ups, views and triggers to one step's operations.</param>
@@ -22,8 +22,8 @@ internal sealed class PostgreSqlSteps(PostgreSqlDialect dialect, SqlTarget targe
         Func<TableStep, IEnumerable<MigrationOperation>> write
     )
     {
-        var steps = new TableSteps(outline, dialect.Provider.Database.Lexer).Divide(body);
-        var waiting = outline
+        var steps = new TableSteps(changes, dialect.Provider.Database.Lexer).Divide(body);
+        var waiting = changes
             .Tables.Where(table => table.IsRenamed)
             .ToDictionary(table => table.New!, table => table.Old);
         var result = new List<MigrationOperation>();
@@ -31,11 +31,13 @@ internal sealed class PostgreSqlSteps(PostgreSqlDialect dialect, SqlTarget targe
         {
             // A foreign key is found by the table that it references, whose turn may not have come.
             step.Tables.ForEach(table => waiting.Remove(table.New ?? table.Old));
-            foreach (var key in step.Operations.OfType<ObjectOperation>().Where(key => key.Cover.Principal is not null))
+            foreach (
+                var key in step.Operations.OfType<ObjectOperation>().Where(key => key.Signature.Principal is not null)
+            )
             {
-                key.Cover = key.Cover with
+                key.Signature = key.Signature with
                 {
-                    Principal = waiting.GetValueOrDefault(key.Cover.Principal!, key.Cover.Principal!),
+                    Principal = waiting.GetValueOrDefault(key.Signature.Principal!, key.Signature.Principal!),
                 };
             }
 

@@ -22,17 +22,17 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
     private PostgreSqlBlocks Blocks =>
         field ??= new(
             dialect,
-            IsInSteps || (Migration.IsChecked && Target.Known is null) ? ProgressTable.Of(Outline) : null,
+            IsInSteps || (Migration.IsChecked && Target.Known is null) ? ProgressTable.Of(Changes) : null,
             isInsideBlock: IsInSteps || Target.IsIdempotent
         );
 
-    private PostgreSqlOldViews OldViews => field ??= new(dialect, Blocks, Outline);
+    private PostgreSqlOldViews OldViews => field ??= new(dialect, Blocks, Changes);
 
-    private PostgreSqlGeneratedNames Generated => field ??= new(dialect, Blocks, Outline, Target.Known);
+    private PostgreSqlGeneratedNames Generated => field ??= new(dialect, Blocks, Changes, Target.Known);
 
     public override string LastStatement(string historyStatement) =>
         IsInSteps
-            ? new PostgreSqlSteps(dialect, Target, Outline).LastStatement(historyStatement, Blocks)
+            ? new PostgreSqlSteps(dialect, Target, Changes).LastStatement(historyStatement, Blocks)
             : historyStatement;
 
     protected override IReadOnlyList<MigrationOperation> WriteUnchecked(List<MigrationOperation> operations)
@@ -64,7 +64,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
         const string Helpers = "Procedures for the parts below. They are dropped at the end.";
         if (IsInSteps)
         {
-            var writer = new PostgreSqlSteps(dialect, Target, Outline);
+            var writer = new PostgreSqlSteps(dialect, Target, Changes);
             var steps = writer.Write(Migration.Body, step => [.. locks.For(step), .. Write(step)]);
             return
             [
@@ -74,7 +74,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
             ];
         }
 
-        var whole = new TableStep(Outline.Tables, Migration.Body);
+        var whole = new TableStep(Changes.Tables, Migration.Body);
         var locking = locks.For(whole).ToList();
         var changes = new PostgreSqlBatches(Provider, Target).Join(Write(whole));
         List<ScriptPart> parts =
@@ -126,8 +126,8 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
         ];
         var losingIndexes = step
             .Tables.Intersect(
-                Outline
-                    .Objects.Where(item => item is { New: null, Cover.IsIndexed: true, Table.New: not null })
+                Changes
+                    .Objects.Where(item => item is { New: null, Signature.IsIndexed: true, Table.New: not null })
                     .Select(item => item.Table)
             )
             .ToList();
@@ -159,7 +159,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
     // The tool's model has a unique constraint as an index.
     private IEnumerable<MigrationOperation> DropKnown(ObjectOperation drop)
     {
-        if (drop.Cover is not { Kind: ConstraintKind.Index, IsUnique: true })
+        if (drop.Signature is not { Kind: ConstraintKind.Index, IsUnique: true })
         {
             return [drop.Written];
         }

@@ -11,21 +11,21 @@ internal static class HistoryTables
     public static bool IsTemporal(IReadOnlyAnnotatable? table) => table?["SqlServer:IsTemporal"] is true;
 
     /// <summary>A migration's changes, with those to history tables.</summary>
-    public static Outline OutlineOf(StoredMigration migration, IRelationalModel? model)
+    public static MigrationChanges ChangesOf(StoredMigration migration, IRelationalModel? model)
     {
-        var outline = new Outline(migration.Body, model);
+        var changes = new MigrationChanges(migration.Body, model);
         var alterations = migration.Body.OfType<AlterTableOperation>().ToLookup(TableName.Of);
-        foreach (var table in outline.Tables.FindAll(table => table.New is not null))
+        foreach (var table in changes.Tables.FindAll(table => table.New is not null))
         {
             IReadOnlyAnnotatable? after = model?.FindTable(table.New!.Name, table.New.Schema);
             var before = alterations[table.New!].FirstOrDefault()?.OldTable ?? after;
             if (IsTemporal(before) && IsTemporal(after))
             {
-                outline.Tables.Add(table.CopyFor(NameOf(before!, table.Old), NameOf(after!, table.New!)));
+                changes.Tables.Add(table.CopyFor(NameOf(before!, table.Old), NameOf(after!, table.New!)));
             }
         }
 
-        return outline;
+        return changes;
     }
 
     private static TableName NameOf(IReadOnlyAnnotatable settings, TableName table) =>

@@ -24,8 +24,8 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
     public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
         new SqlServerWriter(this, migration, target);
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new SqlServerInspector(this, HistoryTables.OutlineOf(migration, outline.Model), migration);
+    public override Inspector InspectorFor(MigrationChanges changes, StoredMigration migration) =>
+        new SqlServerInspector(this, HistoryTables.ChangesOf(migration, changes.Model), migration);
 
     public override bool LooksUpNames(MigrationPlan plan) => !IsSynapse;
 
@@ -44,7 +44,7 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
     }
 
     /// <summary>A query for the names that the database has for these keys, indexes and constraints.</summary>
-    public string FindObjects(string wanted, IEnumerable<Cover> kinds)
+    public string FindObjects(string wanted, IEnumerable<ConstraintSignature> kinds)
     {
         var constraints = kinds.All(kind => kind.IsIndexed) ? "" : UnionWith("FindConstraints");
         return Files.Fill("FindObjects", ("wanted", wanted), ("constraints", constraints));
@@ -68,15 +68,15 @@ internal sealed class SqlServerDialect(Provider provider) : SqlDialect(provider)
     )
     {
         RefuseOnSynapse(plan, $"the constraint {from}");
-        var (schema, cover) = (table.Target.Schema, NamedObject.CoverOfRenamed(table, kind, from, to));
-        plan.Renames.Add(Provider.Namespace(schema), from, to, (old, name) => cover.WriteOn(Rename(old, name)));
+        var (schema, signature) = (table.Target.Schema, NamedObject.SignatureOfRenamed(table, kind, from, to));
+        plan.Renames.Add(Provider.Namespace(schema), from, to, (old, name) => signature.WriteOn(Rename(old, name)));
 
         SqlOperation Rename(string old, string name) =>
             Operations
                 .Sql(
                     $"EXEC sp_rename {Provider.Literal(Provider.Quote(old, schema))}, {Provider.Literal(name)}, N'OBJECT';"
                 )
-                .With(Marks.Table, TableName.Of(table.Target));
+                .With(MigrationAnnotations.Table, TableName.Of(table.Target));
     }
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change)

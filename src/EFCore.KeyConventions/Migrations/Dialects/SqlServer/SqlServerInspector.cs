@@ -7,8 +7,8 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.SqlServer;
 
 /// <summary>What SQL Server's catalog says against a migration.</summary>
-internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outline, StoredMigration migration)
-    : Inspector(dialect, outline, migration)
+internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChanges changes, StoredMigration migration)
+    : Inspector(dialect, changes, migration)
 {
     public override string DefaultSchema => "dbo";
 
@@ -34,7 +34,9 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-synonyms-transact-sql
     public override string ProblemsOfUser()
     {
-        var tables = Changes().Select(change => change.Table.Old).Concat(Outline.EndingViews.Select(view => view.View));
+        var tables = NameChanges()
+            .Select(change => change.Table.Old)
+            .Concat(Changes.EndingViews.Select(view => view.View));
         return dialect.UnionWith("HiddenUses", ("tables", dialect.List(tables.Select(table => table.Name).Distinct())));
     }
 
@@ -96,7 +98,7 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     private IEnumerable<string?[]> ChangedNames()
     {
         var freed = Freed().Select(name => $"{name.Table}\0{name.Name}").ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var (_, table, column, newName) in Changes())
+        foreach (var (_, table, column, newName) in NameChanges())
         {
             yield return column is null
                 ? ObjectRow(table, "table", newName!)
@@ -110,7 +112,9 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
         }
 
         foreach (
-            var item in Outline.Objects.Where(item => item is { New: not null, Cover.Kind: not ConstraintKind.Index })
+            var item in Changes.Objects.Where(item =>
+                item is { New: not null, Signature.Kind: not ConstraintKind.Index }
+            )
         )
         {
             yield return ObjectRow(item.Table, "key", item.New!);
@@ -127,13 +131,13 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
 
     private string UsedColumns()
     {
-        var objects = Outline
+        var objects = Changes
             .Objects.Where(item => item.New is null)
             .Select(item => $"{item.Table.Old.QuotedBy(Provider)}.{item.Old}");
-        var columns = Outline.Tables.SelectMany(table =>
+        var columns = Changes.Tables.SelectMany(table =>
             table.DroppedColumns.Select(column => $"{table.Old.QuotedBy(Provider)}.{column}")
         );
-        return Changes().Any(change => change.Column?.Old is not null)
+        return NameChanges().Any(change => change.Column?.Old is not null)
             ? dialect.UnionWith("UsedColumns", ("dropped", dialect.List(objects.Concat(columns))))
             : "";
     }
@@ -141,7 +145,7 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     // https://learn.microsoft.com/sql/relational-databases/system-stored-procedures/sp-refreshview-transact-sql
     private string Stars()
     {
-        var moved = Outline.Tables.FindAll(table =>
+        var moved = Changes.Tables.FindAll(table =>
             table.DroppedColumns.Exists(column => table.NewNameOf(column) is not null)
         );
         return moved.Count == 0
@@ -155,12 +159,14 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
         var creations = Migration.Body.OfType<CreateIndexOperation>().ToLookup(TableName.Of);
         var rebuilt = new List<ObjectChange>();
         var settings = new List<string?[]>();
-        foreach (var index in Outline.Objects.Where(item => item is { New: null, Cover.Kind: ConstraintKind.Index }))
+        foreach (
+            var index in Changes.Objects.Where(item => item is { New: null, Signature.Kind: ConstraintKind.Index })
+        )
         {
             var table = index.Table;
             var successor = creations[table.New ?? table.Old]
-                .Where(create => create.Columns.Select(table.OldNameOf).SequenceEqual(index.Cover.Columns))
-                .FirstOrDefault(create => (create.Filter is not null) == index.Cover.IsFiltered);
+                .Where(create => create.Columns.Select(table.OldNameOf).SequenceEqual(index.Signature.Columns))
+                .FirstOrDefault(create => (create.Filter is not null) == index.Signature.IsFiltered);
             if (successor is null)
             {
                 continue;
@@ -179,7 +185,7 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, Outline outli
     }
 
     private string Find(IEnumerable<ObjectChange> objects) =>
-        dialect.FindObjects(Wanted(objects), objects.Select(item => item.Cover));
+        dialect.FindObjects(Wanted(objects), objects.Select(item => item.Signature));
 
     private string IdsOf(IEnumerable<TableName> tables) =>
         string.Join(

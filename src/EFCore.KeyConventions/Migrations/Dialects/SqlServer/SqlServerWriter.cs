@@ -124,7 +124,10 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, StoredMi
     private MigrationOperation DropByName(ObjectOperation drop)
     {
         // The tool reads a unique constraint as a unique index.
-        if (Target.Known is not null && drop.Cover is { Kind: ConstraintKind.Index, IsUnique: true, IsFiltered: false })
+        if (
+            Target.Known is not null
+            && drop.Signature is { Kind: ConstraintKind.Index, IsUnique: true, IsFiltered: false }
+        )
         {
             var (table, name) = (drop.Table.QuotedBy(Provider), Provider.Quote(drop.Name));
             return Operations.Sql(
@@ -137,14 +140,14 @@ internal sealed partial class SqlServerWriter(SqlServerDialect dialect, StoredMi
     }
 
     private ITable? TableOf(ObjectOperation drop) =>
-        Outline.Tables.Find(table => table.Old == drop.Table)?.New is { } name
+        Changes.Tables.Find(table => table.Old == drop.Table)?.New is { } name
             ? Target.Model?.FindTable(name.Name, name.Schema)
             : null;
 
     private SqlOperation LookUp(string file, List<ObjectOperation> objects)
     {
         var wanted = dialect.Wanted(objects.Select(WantedObject.Of));
-        var found = dialect.FindObjects(wanted, objects.Select(item => item.Cover));
+        var found = dialect.FindObjects(wanted, objects.Select(item => item.Signature));
         return Operations.Sql(dialect.Files.Fill(file, ("sql", NewVariable()), ("objects", found)));
     }
 

@@ -22,8 +22,8 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
     public override MigrationWriter WriterFor(StoredMigration migration, SqlTarget target) =>
         new SqliteWriter(this, migration, target);
 
-    public override Inspector InspectorFor(Outline outline, StoredMigration migration) =>
-        new SqliteInspector(this, outline, migration);
+    public override Inspector InspectorFor(MigrationChanges changes, StoredMigration migration) =>
+        new SqliteInspector(this, changes, migration);
 
     public override string NameInQuery(TableName table) => table.Name;
 

@@ -8,8 +8,8 @@ using EFCore.KeyConventions.Migrations.Stored;
 namespace EFCore.KeyConventions.Migrations.Dialects.Sqlite;
 
 /// <summary>What SQLite's catalog says against a migration.</summary>
-internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, StoredMigration migration)
-    : Inspector(dialect, outline, migration)
+internal sealed class SqliteInspector(SqliteDialect dialect, MigrationChanges changes, StoredMigration migration)
+    : Inspector(dialect, changes, migration)
 {
     private (string, string) IsAuditTrigger => ("is_audit_trigger", Files.Fill("IsAuditTrigger"));
 
@@ -23,7 +23,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
     public override string Problems()
     {
         var freed = Freed().ToLookup(name => name.Table, name => name.Name);
-        return Files.Fill("Problems", ("changes", Rows(Changes(), 4, RowOf)), ("losses", Losses()));
+        return Files.Fill("Problems", ("changes", Rows(NameChanges(), 4, RowOf)), ("losses", Losses()));
 
         string?[] RowOf((string Action, TableChange Table, ColumnChange? Column, string? NewName) change)
         {
@@ -51,7 +51,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
     public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
     {
         var broken = new List<Obstacle>();
-        var renames = Changes().Any(change => change.Action != "add");
+        var renames = NameChanges().Any(change => change.Action != "add");
         foreach (
             var view in dependents
                 .Select(dependent => dependent.Definition)
@@ -90,7 +90,7 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
 
     private Dependent DependentOf(string kind, string name, string text, string table)
     {
-        var mapped = Outline.Model?.Views.FirstOrDefault(view => Grammar.TableNames.Equals(view.Name, name));
+        var mapped = Changes.Model?.Views.FirstOrDefault(view => Grammar.TableNames.Equals(view.Name, name));
         var subject = new SqlObject(kind, name, text)
         {
             FiredBy = kind == "trigger" ? [(null, table)] : [],
@@ -114,13 +114,13 @@ internal sealed class SqliteInspector(SqliteDialect dialect, Outline outline, St
 
     private string Losses()
     {
-        var tables = Outline.Tables.FindAll(table => table.Known.Count > 0);
+        var tables = Changes.Tables.FindAll(table => table.Known.Count > 0);
         if (tables.Count == 0)
         {
             return "";
         }
 
-        var dropped = Outline.Objects.Where(item => item is { New: null, Cover.Columns.Count: > 0 });
+        var dropped = Changes.Objects.Where(item => item is { New: null, Signature.Columns.Count: > 0 });
         var copied = tables.Where(table => table.IsCopied).Select(table => table.Old.Name).ToList();
         var known = tables.SelectMany(table => table.Known.Select(part => new[] { table.Old.Name, part }));
         var ofCopies =

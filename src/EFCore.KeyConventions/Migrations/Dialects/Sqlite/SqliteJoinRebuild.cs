@@ -47,17 +47,17 @@ internal sealed class SqliteJoinRebuild(SqliteDialect dialect, MigrationPlan pla
     // The first statement says what the copy does to the table, and what the model knows of it.
     private void Describe(MigrationOperation first, Dictionary<string, string> dropped)
     {
-        change.Statement = first.With(Marks.Table, TableName.Of(_target));
+        change.Statement = first.With(MigrationAnnotations.Table, TableName.Of(_target));
         if (change.RestoresSurrogate)
         {
-            first.With(Marks.AddsKey, change.Surrogate.Name);
+            first.With(MigrationAnnotations.AddsKey, change.Surrogate.Name);
         }
         else if (dropped.Remove(change.Surrogate.Name, out var key))
         {
-            first.With(Marks.RemovesKey, key);
+            first.With(MigrationAnnotations.RemovesKey, key);
         }
 
-        first.With(Marks.DropsColumns, dropped.Count > 0 ? dropped.Values.ToArray() : null);
+        first.With(MigrationAnnotations.DropsColumns, dropped.Count > 0 ? dropped.Values.ToArray() : null);
         SqliteKnownParts.WriteOn(first, _source);
     }
 

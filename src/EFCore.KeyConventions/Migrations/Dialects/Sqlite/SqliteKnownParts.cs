@@ -30,11 +30,11 @@ internal static class SqliteKnownParts
         );
 
         void Write(string group, IEnumerable<string> parts) =>
-            operation.With(Marks.Known + group, parts.ToArray() is [_, ..] list ? list : null);
+            operation.With(MigrationAnnotations.Known + group, parts.ToArray() is [_, ..] list ? list : null);
     }
 
     public static void WriteOn(DropIndexOperation drop, ITableIndex index) =>
-        drop.With(Marks.Known + "Indexes", new[] { Of(index) });
+        drop.With(MigrationAnnotations.Known + "Indexes", new[] { Of(index) });
 
     private static string Of(ITableIndex index) =>
         Index(

@@ -71,7 +71,7 @@ internal sealed class SqliteWriter(SqliteDialect dialect, StoredMigration migrat
     protected override IEnumerable<MigrationOperation> Rename(List<ObjectOperation> renames)
     {
         var indexes = renames
-            .Where(rename => rename.Cover.Kind == ConstraintKind.Index)
+            .Where(rename => rename.Signature.Kind == ConstraintKind.Index)
             .Select(WantedObject.Of)
             .ToList();
         var step = new SqliteIndexRenames(
@@ -83,7 +83,7 @@ internal sealed class SqliteWriter(SqliteDialect dialect, StoredMigration migrat
 
     protected override IEnumerable<MigrationOperation> Drop(List<ObjectOperation> drops) =>
         drops.Select(drop =>
-            drop.Cover.Kind == ConstraintKind.Index
+            drop.Signature.Kind == ConstraintKind.Index
                 ? Operations.Sql($"DROP INDEX IF EXISTS {Provider.Quote(drop.Name)};")
                 : drop.Written
         );
@@ -111,8 +111,8 @@ internal sealed class SqliteWriter(SqliteDialect dialect, StoredMigration migrat
 
     private IEnumerable<MigrationOperation> RenameKnownIndexes(KnownDatabase known)
     {
-        var rows = Outline
-            .Objects.Where(item => item is { Old: not null, New: not null, Cover.Kind: ConstraintKind.Index })
+        var rows = Changes
+            .Objects.Where(item => item is { Old: not null, New: not null, Signature.Kind: ConstraintKind.Index })
             .Select(item => known.IsRollback ? [item.New, item.Old] : new[] { item.Old, item.New });
         var renames = new SqliteIndexRenames(
             dialect,
@@ -131,7 +131,7 @@ internal sealed class SqliteWriter(SqliteDialect dialect, StoredMigration migrat
             yield break;
         }
 
-        var tables = Outline
+        var tables = Changes
             .Tables.Where(table => table.IsRenamed)
             .Select(table => new[] { table.Old.Name, table.New!.Name });
         var sql = dialect.Files.Fill("RenameStatistics", ("tables", dialect.Rows(2, tables)));

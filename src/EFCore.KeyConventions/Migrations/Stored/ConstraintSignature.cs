@@ -4,16 +4,16 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Stored;
 
 /// <summary>What a key, index or constraint covers. The database may have it under any name.</summary>
-internal sealed record Cover(ConstraintKind Kind, IReadOnlyList<string> Columns)
+internal sealed record ConstraintSignature(ConstraintKind Kind, IReadOnlyList<string> Columns)
 {
     private static readonly (string Mark, ConstraintKind Kind, bool IsUnique)[] Kinds =
     [
-        (Marks.Prefix + "PrimaryKey", ConstraintKind.PrimaryKey, true),
-        (Marks.Prefix + "UniqueKey", ConstraintKind.Unique, true),
-        (Marks.Prefix + "ForeignKey", ConstraintKind.ForeignKey, false),
-        (Marks.Prefix + "CheckConstraint", ConstraintKind.Check, false),
-        (Marks.Prefix + "Index", ConstraintKind.Index, false),
-        (Marks.Prefix + "UniqueIndex", ConstraintKind.Index, true),
+        (MigrationAnnotations.Prefix + "PrimaryKey", ConstraintKind.PrimaryKey, true),
+        (MigrationAnnotations.Prefix + "UniqueKey", ConstraintKind.Unique, true),
+        (MigrationAnnotations.Prefix + "ForeignKey", ConstraintKind.ForeignKey, false),
+        (MigrationAnnotations.Prefix + "CheckConstraint", ConstraintKind.Check, false),
+        (MigrationAnnotations.Prefix + "Index", ConstraintKind.Index, false),
+        (MigrationAnnotations.Prefix + "UniqueIndex", ConstraintKind.Index, true),
     ];
 
     public bool IsUnique { get; init; }
@@ -39,18 +39,18 @@ internal sealed record Cover(ConstraintKind Kind, IReadOnlyList<string> Columns)
             _ => (IsFiltered ? "partial " : "") + (IsUnique ? "unique index" : "index"),
         };
 
-    public static Cover? ReadFrom(MigrationOperation operation)
+    public static ConstraintSignature? ReadFrom(MigrationOperation operation)
     {
         foreach (var (mark, kind, isUnique) in Kinds)
         {
             if (operation.Read<string[]>(mark) is { } columns)
             {
-                return new Cover(kind, columns)
+                return new ConstraintSignature(kind, columns)
                 {
                     IsUnique = isUnique,
-                    IsFiltered = operation[Marks.Filtered] is true,
-                    Principal = operation.ReadTable(Marks.References),
-                    Twins = operation.Read<string[]>(Marks.Twins) ?? [],
+                    IsFiltered = operation[MigrationAnnotations.Filtered] is true,
+                    Principal = operation.ReadTable(MigrationAnnotations.References),
+                    Twins = operation.Read<string[]>(MigrationAnnotations.Twins) ?? [],
                 };
             }
         }
@@ -62,7 +62,7 @@ internal sealed record Cover(ConstraintKind Kind, IReadOnlyList<string> Columns)
         where T : MigrationOperation =>
         operation
             .With(Array.Find(Kinds, entry => (entry.Kind, entry.IsUnique) == (Kind, IsUnique)).Mark, Columns.ToArray())
-            .With(Marks.Filtered, IsFiltered ? true : null)
-            .With(Marks.References, Principal)
-            .With(Marks.Twins, Twins.Count > 0 ? Twins.ToArray() : null);
+            .With(MigrationAnnotations.Filtered, IsFiltered ? true : null)
+            .With(MigrationAnnotations.References, Principal)
+            .With(MigrationAnnotations.Twins, Twins.Count > 0 ? Twins.ToArray() : null);
 }

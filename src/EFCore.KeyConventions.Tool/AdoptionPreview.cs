@@ -13,11 +13,11 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Tool;
 
 /// <summary>One database as it is, and as it would be in the style.</summary>
-internal sealed class Trial : IDisposable
+internal sealed class AdoptionPreview : IDisposable
 {
     private readonly List<EventData> _warnings = [];
 
-    public Trial(Source source, Schema schema, ChosenStyle style)
+    public AdoptionPreview(Source source, Schema schema, ChosenStyle style)
     {
         if (
             style.HasTriggers
@@ -98,7 +98,7 @@ internal sealed class Trial : IDisposable
     private Inspector InspectorFor(IReadOnlyList<MigrationOperation> operations)
     {
         var migration = new StoredMigration(operations, Styled.DesignModel, Library.Settings);
-        return Library.Dialect.InspectorFor(new Outline(migration.Body, ModelOf(Styled)), migration)!;
+        return Library.Dialect.InspectorFor(new MigrationChanges(migration.Body, ModelOf(Styled)), migration)!;
     }
 
     private static DbContextOptionsBuilder OptionsFor(Source source, Action<StyleBuilder> style)

@@ -6,7 +6,7 @@ namespace EFCore.KeyConventions.Migrations.Stored;
 /// The annotations by which a migration says what no operation of EF's does. They are a stored format, which
 /// docs/architecture.md lists.
 /// </summary>
-internal static class Marks
+internal static class MigrationAnnotations
 {
     public const string Prefix = "KeyConventions:";
 

@@ -6,7 +6,7 @@ namespace EFCore.KeyConventions.Migrations.Generating;
 
 /// <summary>What a migration's operations add up to, in the names that the database has before them.</summary>
 /// <remarks>The check and the locks are made from this alone, so they follow whatever a reviewer has edited.</remarks>
-internal sealed class Outline
+internal sealed class MigrationChanges
 {
     // By the names that they have at the operation that is being read. A table that is created has null.
     private readonly Dictionary<TableName, TableChange?> _present = [];
@@ -15,7 +15,7 @@ internal sealed class Outline
 
     /// <param name="operations">The migration from its check on.</param>
     /// <param name="model">The model after it, if the migration has one.</param>
-    public Outline(IEnumerable<MigrationOperation> operations, IRelationalModel? model)
+    public MigrationChanges(IEnumerable<MigrationOperation> operations, IRelationalModel? model)
     {
         Model = model;
         ViewsAfter = OldView.AllIn(model);
@@ -84,7 +84,7 @@ internal sealed class Outline
                 Touch(TableName.Of(drop))?.Rename(drop.Name, null);
                 break;
             case AddColumnOperation add:
-                Touch(TableName.Of(add))?.Add(add.Name, add.Read<string>(Marks.Replaces));
+                Touch(TableName.Of(add))?.Add(add.Name, add.Read<string>(MigrationAnnotations.Replaces));
                 break;
             case RenameSequenceOperation rename:
                 ReadSequence(rename);
@@ -120,7 +120,7 @@ internal sealed class Outline
             _ when !operation.HasMarks() => null,
             ObjectOperation found => found.Table,
             ITableMigrationOperation named => TableName.Of(named),
-            SqlOperation => operation.ReadTable(Marks.Table),
+            SqlOperation => operation.ReadTable(MigrationAnnotations.Table),
             _ => null,
         };
         if (name is null || Touch(name) is not { } table)
@@ -128,7 +128,7 @@ internal sealed class Outline
             return;
         }
 
-        var pair = operation.Read<string[]>(Marks.UniquePair) ?? [];
+        var pair = operation.Read<string[]>(MigrationAnnotations.UniquePair) ?? [];
         if (pair.Length > 0 && pair.All(column => table.OldNameOf(column) is not null))
         {
             var columns = Model?.FindTable(name.Name, name.Schema)?.Columns.Where(column => pair.Contains(column.Name));
@@ -141,7 +141,7 @@ internal sealed class Outline
             );
         }
 
-        if (operation.Read<string>(Marks.RemovesKey) is { } key)
+        if (operation.Read<string>(MigrationAnnotations.RemovesKey) is { } key)
         {
             table.RemovedKey = operation is SqlOperation ? table.OldNameOf(key) : key;
             if (operation is SqlOperation)
@@ -150,15 +150,18 @@ internal sealed class Outline
             }
         }
 
-        Array.ForEach(operation.Read<string[]>(Marks.DropsColumns) ?? [], column => table.Rename(column, null));
-        if (operation.Read<string>(Marks.AddsKey) is { } added)
+        Array.ForEach(
+            operation.Read<string[]>(MigrationAnnotations.DropsColumns) ?? [],
+            column => table.Rename(column, null)
+        );
+        if (operation.Read<string>(MigrationAnnotations.AddsKey) is { } added)
         {
             table.Add(added, replaces: null);
         }
 
         var known = operation
             .GetAnnotations()
-            .Where(annotation => annotation.Name.StartsWith(Marks.Known, StringComparison.Ordinal))
+            .Where(annotation => annotation.Name.StartsWith(MigrationAnnotations.Known, StringComparison.Ordinal))
             .ToList();
         table.Known.AddRange(known.SelectMany(annotation => operation.Read<string[]>(annotation.Name)!));
         table.IsCopied |= known.Count > 0 && operation is SqlOperation;
@@ -190,7 +193,7 @@ internal sealed class Outline
 
     private void Note(ObjectStep step)
     {
-        var (name, from, to, cover) = step;
+        var (name, from, to, signature) = step;
         if (Touch(name) is not { } table)
         {
             return;
@@ -198,24 +201,24 @@ internal sealed class Outline
 
         // It may have been renamed already, to a temporary name. One that is added again keeps its name.
         var position = Objects.Count;
-        if (from is not null && _objectsByName.Remove((table, cover.IsIndexed, from), out var earlier))
+        if (from is not null && _objectsByName.Remove((table, signature.IsIndexed, from), out var earlier))
         {
             Objects[position = earlier] = Objects[earlier] with { New = to };
         }
         else
         {
-            var principal = cover.Principal is null
+            var principal = signature.Principal is null
                 ? null
-                : _present.GetValueOrDefault(cover.Principal)?.Old ?? cover.Principal;
-            var columns = cover.Columns.Select(column => table.OldNameOf(column) ?? column);
+                : _present.GetValueOrDefault(signature.Principal)?.Old ?? signature.Principal;
+            var columns = signature.Columns.Select(column => table.OldNameOf(column) ?? column);
             Objects.Add(
-                new ObjectChange(table, from, to, cover with { Columns = [.. columns], Principal = principal })
+                new ObjectChange(table, from, to, signature with { Columns = [.. columns], Principal = principal })
             );
         }
 
         if (to is not null)
         {
-            _objectsByName[(table, cover.IsIndexed, to)] = position;
+            _objectsByName[(table, signature.IsIndexed, to)] = position;
         }
     }
 
