@@ -1,9 +1,11 @@
 START TRANSACTION;
 -- 4 tables renamed, 9 columns renamed, 12 columns added, 4 keys and indexes renamed, 4 old names served by views.
--- Run with: mariadb <database> < <this file>, and without --force. The server cannot roll a change back: if the
--- script is interrupted, run it again.
+-- Run with: mariadb --default-character-set=utf8mb4 <database> < <this file>, and without --force. The server cannot
+-- roll a change back: if the script is interrupted, run it again.
 
 -- 1. Checks. These only read, and stop the script before anything changes.
+SET NAMES utf8mb4;
+
 -- A run that follows a killed one goes on, since its check has passed.
 SET @`passed` = EXISTS (SELECT 1 FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = '__migrating_c809125c' AND table_type <> 'VIEW');
 SET @`limit` = @@group_concat_max_len, group_concat_max_len = 16000000;
@@ -190,18 +192,18 @@ FROM (
         FROM (
             WITH added (tbl, type, size) AS (
                 SELECT _utf8mb4'-' COLLATE utf8mb4_bin, _utf8mb4'-' COLLATE utf8mb4_bin, _utf8mb4'-' COLLATE utf8mb4_bin FROM DUAL WHERE FALSE
-                UNION ALL SELECT 'Tags', 'datetime', '06'
-                UNION ALL SELECT 'Tags', 'varchar', '0256'
-                UNION ALL SELECT 'Tags', 'datetime', '06'
-                UNION ALL SELECT 'Tags', 'varchar', '0256'
-                UNION ALL SELECT 'Posts', 'datetime', '06'
-                UNION ALL SELECT 'Posts', 'varchar', '0256'
-                UNION ALL SELECT 'Posts', 'datetime', '06'
-                UNION ALL SELECT 'Posts', 'varchar', '0256'
-                UNION ALL SELECT 'Blogs', 'datetime', '06'
-                UNION ALL SELECT 'Blogs', 'varchar', '0256'
-                UNION ALL SELECT 'Blogs', 'datetime', '06'
-                UNION ALL SELECT 'Blogs', 'varchar', '0256'
+                UNION ALL SELECT 'Tags', 'datetime', '6'
+                UNION ALL SELECT 'Tags', 'varchar', '256'
+                UNION ALL SELECT 'Tags', 'datetime', '6'
+                UNION ALL SELECT 'Tags', 'varchar', '256'
+                UNION ALL SELECT 'Posts', 'datetime', '6'
+                UNION ALL SELECT 'Posts', 'varchar', '256'
+                UNION ALL SELECT 'Posts', 'datetime', '6'
+                UNION ALL SELECT 'Posts', 'varchar', '256'
+                UNION ALL SELECT 'Blogs', 'datetime', '6'
+                UNION ALL SELECT 'Blogs', 'varchar', '256'
+                UNION ALL SELECT 'Blogs', 'datetime', '6'
+                UNION ALL SELECT 'Blogs', 'varchar', '256'
             )
             SELECT * FROM added
         ) AS a

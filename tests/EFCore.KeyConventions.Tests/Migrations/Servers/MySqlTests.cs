@@ -42,6 +42,55 @@ public class MySqlTests
         Assert.All([Way.Migrate, Way.Script], way => Assert.Contains(cause, app.Stop(way)));
     }
 
+    [SkippableTheory]
+    [InlineData(Engine.MySql, Way.Migrate, "OrderId", "LineNo")]
+    [InlineData(Engine.MySql, Way.Script, "Tenant", "LineNo")]
+    [InlineData(Engine.MySql, Way.IdempotentScript, "tenant", "OrderId", "LineNo")]
+    [InlineData(Engine.OracleMySql, Way.Migrate, "tenant", "LineNo")]
+    public void A_composite_foreign_key_holds_after_its_columns_are_renamed(Engine engine, Way way, params string[] key)
+    {
+        void Model(ModelBuilder model)
+        {
+            var (lines, parcels) = (model.SharedTypeEntity<Dictionary<string, object>>("Lines"), model.Bag("Parcels"));
+            Array.ForEach(key, name => _ = (lines.IndexerProperty<int>(name), parcels.IndexerProperty<int>(name)));
+            lines.HasKey(key);
+            parcels.HasOne("Lines", null).WithMany().HasForeignKey(key);
+        }
+        var ones = string.Join(", ", key.Select(_ => 1));
+        using var app = new LegacyApp(
+            engine,
+            Model,
+            $"INSERT INTO `Lines` VALUES ({ones})",
+            style => style.Without(Convention.AuditColumns)
+        );
+        var schema = app.Db.Schema.ToString();
+
+        app.Up(way);
+        AssertHolds("parcel", id: 7);
+        Assert.All(app.Db.Schema.Columns("line"), column => Assert.Equal(column.ToLowerInvariant(), column));
+        app.Down(way);
+        AssertHolds("Parcels", id: 8);
+        Assert.Equal(schema, app.Db.Schema.ToString());
+
+        void AssertHolds(string table, int id)
+        {
+            app.Db.Execute($"INSERT INTO {table} VALUES ({id}, {ones})");
+            Assert.ThrowsAny<DbException>(() => app.Db.Execute($"INSERT INTO {table} VALUES (9, {ones}0)"));
+        }
+    }
+
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void A_script_keeps_a_mends_letters_whatever_the_clients_character_set(Engine engine)
+    {
+        using var app = new BloggingApp(engine, "CREATE VIEW mine AS SELECT Id, 'größe' AS word FROM Posts");
+        app.Mend();
+
+        app.Db.RunScript("SET NAMES latin1;\n" + app.Project.Script());
+
+        Assert.Equal(["größe"], app.Db.Query("SELECT word FROM mine"));
+    }
+
     [SkippableFact]
     public void A_key_that_the_server_has_generated_stops_its_rename()
     {

@@ -38,9 +38,10 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
     {
         // The old names of the join tables may be gone in a run that follows a killed one.
         var found = Changes.Pairs.Select((pair, i) => $"IF(EXISTS ({pair.Query(Provider)}), {i}, NULL)");
+        var hasTables = Changes.Pairs.Select(pair => MySqlStatements.HasTable(Provider, pair.Table.Old.Name));
         var findRepeats = MySqlStatements.RunIf(
             Provider,
-            "NOT @`passed`",
+            string.Join("\n    AND ", hasTables.Prepend("NOT @`passed`")),
             $"SET @`repeats` = CONCAT_WS(',', {string.Join(", ", found)})"
         );
         return Files.Fill(

@@ -172,7 +172,8 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             let type = StoreType()
                 .Match(_changes.Model?.FindTable(table.New!.Name, null)?.FindColumn(column.New!)?.StoreType ?? "")
             where type.Success
-            select new[] { table.Old.Name, type.Groups[1].Value.ToLowerInvariant(), "0" + type.Groups[2].Value };
+            let size = type.Groups[2].Value is { Length: > 0 } given ? given : "0"
+            select new[] { table.Old.Name, type.Groups[1].Value.ToLowerInvariant(), size };
         var rows = added.ToList();
         return rows.Count == 0 ? null : _files.Fill("RowSizes", ("added", dialect.Rows(3, rows)));
     }

@@ -13,11 +13,13 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 /// </remarks>
 /// <param name="dialect">The server.</param>
 /// <param name="target">Writes the statements.</param>
+/// <param name="model">The model after the migration, if there is one.</param>
 /// <param name="operations">The migration after its check.</param>
 /// <param name="progress">The quoted progress table. Null for a migration of version 1.1.0, which has none.</param>
 internal sealed class MySqlResumption(
     MySqlFamilyDialect dialect,
     SqlTarget target,
+    IRelationalModel? model,
     List<MigrationOperation> operations,
     string? progress
 )
@@ -27,6 +29,11 @@ internal sealed class MySqlResumption(
 
     private readonly Provider _provider = dialect.Provider;
     private readonly MySqlConditions _conditions = new(dialect.Provider, operations);
+    private readonly MySqlKeyRenames _keyRenames = new(
+        dialect.Provider,
+        dialect is MariaDbDialect ? null : model,
+        operations
+    );
 
     public List<MigrationOperation> Write()
     {
@@ -77,7 +84,11 @@ internal sealed class MySqlResumption(
         // After two names are swapped the schema looks unchanged, so a row records that the swap has begun.
         if (progress is not null && _conditions.TemporaryNameInSwap(first) is { } name)
         {
-            return [RunIf($"{condition} AND NOT {HasRecord(name)}", statements[0]!), Operations.Sql(Record(name))];
+            return
+            [
+                .. RunOnce(first, $"{condition} AND NOT {HasRecord(name)}", statements[0]!),
+                Operations.Sql(Record(name)),
+            ];
         }
 
         if (progress is not null && dialect is MariaDbDialect && _conditions.OwnClause(first) is var (keyword, clause))
@@ -85,8 +96,11 @@ internal sealed class MySqlResumption(
             return [Operations.Sql(Join(statements.Select(sql => Insert(sql!, keyword, clause))) + ";")];
         }
 
-        return [RunIf(condition, Join(statements!))];
+        return RunOnce(first, condition, Join(statements!));
     }
+
+    private IEnumerable<MigrationOperation> RunOnce(MigrationOperation operation, string isPending, string sql) =>
+        [.. _keyRenames.Before(operation, isPending, sql), RunIf(isPending, sql)];
 
     /// <summary>A table's new columns go in one statement, and so do its checks. Each statement may copy the table.</summary>
     private List<List<MigrationOperation>> InGroups(List<MigrationOperation> rest)

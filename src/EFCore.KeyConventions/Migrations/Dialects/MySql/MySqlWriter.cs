@@ -24,7 +24,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         $"SET {string.Join(", ", ChangedSettings.Select(name => $"{name} = @`first_{name}`"))};";
 
     protected override string HowToRun =>
-        $"Run with: {(dialect is MariaDbDialect ? "mariadb" : "mysql")} <database> < <this file>, and without --force. "
+        $"Run with: {(dialect is MariaDbDialect ? "mariadb" : "mysql")} --default-character-set=utf8mb4 <database> < <this file>, and without --force. "
         + "The server cannot roll a change back: if the script is interrupted, run it again.";
 
     protected override List<MigrationOperation> Body
@@ -69,7 +69,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             :
             [
                 .. operations[..check],
-                .. new MySqlResumption(dialect, Target, operations[check..], progress: null).Write(),
+                .. new MySqlResumption(dialect, Target, Changes.Model, operations[check..], progress: null).Write(),
             ];
     }
 
@@ -86,6 +86,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
             body = new MySqlResumption(
                 dialect,
                 Target,
+                Changes.Model,
                 [.. new MySqlObjectRenames(dialect, Changes).KeepAutomaticIndexes(), .. body],
                 progress
             ).Write();
@@ -95,10 +96,14 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         var save = Operations.Sql(
             $"SET {string.Join(", ", ChangedSettings.Select(name => $"@`first_{name}` = @@{name}"))};"
         );
+        // A client reads a script in its locale's character set, which would change the strings in a mend.
+        MigrationOperation[] checks = Target.IsIdempotent
+            ? [check]
+            : [Target.IsScript ? Operations.Sql("SET NAMES utf8mb4;") : save, check];
         var restore = Operations.Sql("SET lock_wait_timeout = @`wait`;");
         return
         [
-            ScriptPart.Checks(Target.IsScript ? [check] : [save, check]),
+            ScriptPart.Checks([.. checks]),
             new("Locks. Each statement waits this many seconds for its table.", [Operations.Sql(start)]),
             ScriptPart.Changes([.. body, restore]),
         ];
