@@ -37,7 +37,9 @@ internal sealed class ServingDesignTimeModel(
             new ModelPairing(models.Under(old.Style ?? style.WithoutConventions()), current),
             provider,
             old.Schema,
-            LastSnapshot() is { } snapshot ? new DeployedViews(new ModelPairing(snapshot, current), old.Style) : null
+            LastSnapshot() is { } snapshot
+                ? new DeployedViews(new ModelPairing(snapshot, current).WithGuesses(services), old.Style)
+                : null
         );
         var serving = models.Under(style, model => Record(planner, old, model)).Model;
         serving.SetRuntimeAnnotation(OldView.Problems, planner.Problems().ToList());

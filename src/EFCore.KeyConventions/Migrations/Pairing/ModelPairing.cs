@@ -57,6 +57,27 @@ internal sealed class ModelPairing
             )
         select sequence;
 
+    /// <summary>Adds the renames that EF guesses, as of a property that has only its type in common with the old one.</summary>
+    public ModelPairing WithGuesses(IServiceProvider services)
+    {
+        if (Source.Tables.SelectMany(table => table.Columns).All(Columns.ContainsKey))
+        {
+            return this;
+        }
+
+        var guessed = new TablePairReader(PairedDiffer.GetDifferences(this, services)).Read(Source, Target);
+        foreach (var table in guessed.Values)
+        {
+            Tables.TryAdd(table.Source, table.Target);
+            foreach (var (from, to) in table.Columns)
+            {
+                Columns.TryAdd(from, to);
+            }
+        }
+
+        return this;
+    }
+
     /// <summary>
     /// Whether EF paired the same way. It goes by name first, so where a name passes from one property to another, it
     /// would leave the values behind.
@@ -68,13 +89,37 @@ internal sealed class ModelPairing
             && !SequencesOnlyInSnapshot.Any();
     }
 
+    /// <summary>
+    /// EF guesses which of the other columns are renamed by the order of their names. Casing can change that order.
+    /// </summary>
+    public static IEnumerable<IColumn> InPlainOrder(IEnumerable<IColumn> columns) =>
+        columns.OrderBy(
+            column =>
+                column
+                    .PropertyMappings.Select(mapping => mapping.Property.Name)
+                    .FirstOrDefault(name => Words.Fold(name) == Words.Fold(column.Name), column.Name),
+            StringComparer.Ordinal
+        );
+
     private bool AgreesWith(TablePair? theirs) =>
         theirs is not null
         && theirs.Target == Tables[theirs.Source]
         && theirs
             .Source.Columns.Where(Columns.ContainsKey)
             .All(column => theirs.Columns.GetValueOrDefault(column) == Columns[column])
-        && !theirs.Columns.Any(pair => Unpaired.Contains(pair.Key) || Unpaired.Contains(pair.Value));
+        && !theirs.Columns.Any(pair => Unpaired.Contains(pair.Key) || Unpaired.Contains(pair.Value))
+        && GuessesAsWithoutStyle(theirs);
+
+    private bool GuessesAsWithoutStyle(TablePair table)
+    {
+        var gone = table.Source.Columns.Where(column => !Columns.ContainsKey(column)).ToList();
+        var added = table
+            .Target.Columns.Except(table.Source.Columns.Except(gone).Select(column => Columns[column]))
+            .ToList();
+        return gone.Count == 0
+            || added.Count == 0
+            || (gone.SequenceEqual(InPlainOrder(gone)) && added.SequenceEqual(InPlainOrder(added)));
+    }
 
     private bool IsMigrated(ITable source) =>
         !source.IsExcludedFromMigrations && !Tables[source].IsExcludedFromMigrations;

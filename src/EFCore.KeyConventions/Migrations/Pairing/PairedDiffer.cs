@@ -62,7 +62,13 @@ internal sealed class PairedDiffer(ModelPairing pairing, IServiceProvider servic
                 Remove,
                 (left, right, _) => pairing.Columns.GetValueOrDefault(left) == right
             )
-            .Concat(base.Diff(source.Except(from), target.Except(to), diffContext));
+            .Concat(
+                base.Diff(
+                    ModelPairing.InPlainOrder(source.Except(from)),
+                    ModelPairing.InPlainOrder(target.Except(to)),
+                    diffContext
+                )
+            );
     }
 
     // EF matches foreign keys by name across all tables, which holds only while no table takes another's name. This is

@@ -42,8 +42,9 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
     }
 
     /// <param name="planned">The views that today's classes would have in the old style.</param>
+    /// <param name="plan">Works out the views between any two models.</param>
     /// <param name="schema">The views' own schema, if they have one.</param>
-    public List<OldView> Choose(List<OldView> planned, string? schema)
+    public List<OldView> Choose(List<OldView> planned, Func<ModelPairing, List<OldView>> plan, string? schema)
     {
         if (
             _served.Count > 0
@@ -54,6 +55,12 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
             return [.. _served.Where(view => sinceSnapshot.Tables.ContainsKey(view.Table)).Select(Carry)];
         }
 
+        // The old code has the last migration's names, which a class that has been edited since no longer gives.
+        if (planned.Count > 0 && !planned.Exists(HasNewNameAlready) && plan(sinceSnapshot) is [_, ..] deployed)
+        {
+            return deployed;
+        }
+
         // A new class has no old name. If no view were left, the next snapshot could not say that.
         return planned.FindAll(view => _earlier.ContainsKey(view.Table)) is [_, ..] known ? known : planned;
     }
@@ -62,6 +69,20 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
     public bool LosesColumns(ITable table) =>
         _served.Count == 0
         || (_earlier.TryGetValue(table, out var earlier) && !earlier.Columns.All(sinceSnapshot.Columns.ContainsKey));
+
+    private bool HasNewNameAlready(OldView view)
+    {
+        if (!_earlier.TryGetValue(view.Table, out var earlier))
+        {
+            return false;
+        }
+
+        var unchanged = earlier.Columns.Where(column =>
+            sinceSnapshot.Columns.GetValueOrDefault(column)?.Name == column.Name
+        );
+        return (earlier.Name == view.Table.Name && earlier.Name != view.Name)
+            || unchanged.Any(column => view.Columns.GetValueOrDefault(column.Name, column.Name) != column.Name);
+    }
 
     private static bool IsIn(string? schema, OldView view) => view.Schema == (schema ?? view.Table.Schema);
 

@@ -16,22 +16,22 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
     private readonly DatabaseDescription _database = provider.Database;
     private readonly StandIns _standIns = new(provider, pairing.Target);
 
-    public List<OldView> Views => field ??= deployed?.Choose(Planned(), schema) ?? Planned();
+    public List<OldView> Views => field ??= deployed?.Choose(Planned(pairing), Planned, schema) ?? Planned(pairing);
 
     // In a schema of their own all tables get a view, so that the schema is enough for the old code.
-    private List<OldView> Planned() =>
+    private List<OldView> Planned(ModelPairing models) =>
         [
-            .. pairing
+            .. models
                 .Tables.Where(pair =>
                     !pair.Value.IsExcludedFromMigrations
-                    && (schema is not null || _standIns.IsNeeded(pair.Key, pair.Value, pairing.Columns))
+                    && (schema is not null || _standIns.IsNeeded(pair.Key, pair.Value, models.Columns))
                 )
                 .Select(pair => new OldView(
                     pair.Value,
                     pair.Key.Name,
                     schema ?? pair.Key.Schema,
-                    pair.Key.Columns.Where(pairing.Columns.ContainsKey)
-                        .ToDictionary(column => pairing.Columns[column].Name, column => column.Name)
+                    pair.Key.Columns.Where(models.Columns.ContainsKey)
+                        .ToDictionary(column => models.Columns[column].Name, column => column.Name)
                 )),
         ];
 
@@ -48,7 +48,13 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
             ];
         }
 
-        return [.. TakenNames(), .. LostColumns(), .. RenamedHiLoSequences(), .. deployed?.Problems(Planned()) ?? []];
+        return
+        [
+            .. TakenNames(),
+            .. LostColumns(),
+            .. RenamedHiLoSequences(),
+            .. deployed?.Problems(Planned(pairing)) ?? [],
+        ];
     }
 
     private IEnumerable<Refusal> TakenNames()

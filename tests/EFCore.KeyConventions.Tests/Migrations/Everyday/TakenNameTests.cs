@@ -31,6 +31,22 @@ public class TakenNameTests
         Assert.Equal(schema, db.Schema.ToString());
     }
 
+    // EF takes the last by name. That is "Image", but would be "ip_address".
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void Of_two_new_properties_the_same_one_takes_a_renamed_column_as_without_the_style(Engine engine)
+    {
+        static Action<ModelBuilder> Model(params string[] properties) =>
+            model => Array.ForEach(properties, name => model.Bag("Host").IndexerProperty<int?>(name));
+        using var db = new TestDatabase(engine);
+        using var before = db.MigrateTo(db.Styled(Model("Address")));
+        db.Execute("INSERT INTO host (address) VALUES (7)");
+
+        using var after = db.MigrateTo(db.Styled(Model("IPAddress", "Image")));
+
+        Assert.Equal(["7"], db.Query("SELECT image FROM host WHERE ip_address IS NULL"));
+    }
+
     [SkippableTheory]
     [OnEveryEngine(Way.Migrate, Way.Script)]
     public void Two_tables_move_up_when_the_first_of_three_is_dropped(Engine engine, Way way)

@@ -35,6 +35,44 @@ public class DeployedNameTests
     }
 
     [SkippableTheory]
+    [OnEveryEngine(false, true)]
+    public void A_property_that_is_renamed_in_the_first_migration_or_a_later_one_keeps_its_old_name(
+        Engine engine,
+        bool isLater
+    )
+    {
+        using var db = new TestDatabase(engine);
+        var app = new Project(db).Plain(model => model.Bag("Items", "UnitPrice"));
+        app.Add("Legacy");
+        if (isLater)
+        {
+            app.Styled(model => model.Bag("Items", "UnitPrice"), Serve).Add("Adopt");
+        }
+
+        app.Styled(model => model.Bag("Items", "Cost"), Serve).Add("Renamed");
+        app.Apply();
+        db.Execute("INSERT INTO item (cost) VALUES (7)");
+
+        Assert.Equal(["1|7"], db.Query("""SELECT v."Id", v."UnitPrice" FROM "Items" v"""));
+        Assert.False(app.HasPendingChanges);
+    }
+
+    [SkippableTheory]
+    [OnEveryEngine]
+    public void A_class_that_is_renamed_in_the_first_migration_keeps_its_old_name(Engine engine)
+    {
+        using var db = new TestDatabase(engine);
+        var app = new Project(db).Plain(model => model.Bag("Items", "Cost"));
+        app.Add("Legacy");
+
+        app.Styled(model => model.Bag("Item", "Cost").ToTable("wares"), Serve).Add("Adopt");
+        app.Apply();
+        db.Execute("INSERT INTO wares (cost) VALUES (7)");
+
+        Assert.Equal(["1|7"], db.Query("""SELECT v."Id", v."Cost" FROM "Items" v"""));
+    }
+
+    [SkippableTheory]
     [OnEveryEngine]
     public void A_later_class_gets_no_view(Engine engine)
     {
