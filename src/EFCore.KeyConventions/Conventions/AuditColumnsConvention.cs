@@ -57,7 +57,7 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         var named = lookAlikes.GroupBy(one => one.Property.Name).ToList();
         var names = named.Select(same =>
             $"'{same.First().Property.DeclaringType.DisplayName()}.{same.Key}'"
-            + (same.Count() > 1 ? $" and {same.Count() - 1} more" : "")
+            + (same.Count() > 1 ? $" (in {same.Count()} entities)" : "")
         );
         var renames = named
             .Where(same => advice.OtherNameFor(same.First()) is not null)
@@ -66,7 +66,11 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         Build.Warn(
             KeyConventionsEventId.AuditLookAlike,
             $"These look like audit columns, but the options do not fill them: {string.Join(", ", names)}. "
-                + (advice.Call is { } call ? $"To use them in place of new columns, add {call}. " : "")
+                + (
+                    advice.Call is { } call
+                        ? $"To use them in place of new columns, add {call}. Other tables then get columns of those names. "
+                        : ""
+                )
                 + (
                     renames.Count > 0
                         ? $"An audit column has one name in all entities, so rename {string.Join(" and ", renames)}. "

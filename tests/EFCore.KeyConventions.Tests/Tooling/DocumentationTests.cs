@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Conventions.Keys;
 using EFCore.KeyConventions.Naming;
@@ -51,15 +52,30 @@ public class DocumentationTests
 
         Assert.All(
             text.Split("```csharp").Skip(1),
-            block => Compiler.Compile(OutputKind.ConsoleApplication, Surroundings, "{ }" + block.Split("```")[0])
+            block => Compiler.Compile(OutputKind.ConsoleApplication, Surroundings, AsProgram(block.Split("```")[0]))
         );
         Assert.All(
             text.Split("](")
                 .Skip(1)
-                .Select(link => link.Split(')', '#')[0])
-                .Where(link => link != "" && !link.StartsWith("https:", StringComparison.Ordinal)),
-            link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathTo(page)), link)), link)
+                .Select(link => link.Split(')')[0])
+                .Where(link => !link.StartsWith("https:", StringComparison.Ordinal)),
+            link => Assert.True(LeadsSomewhere(Repository.PathTo(page), link.Split('#')), link)
         );
+    }
+
+    // A program needs a statement, and the usings are in the surroundings already.
+    private static string AsProgram(string example) =>
+        "{ }" + Regex.Replace(example, @"^ *using [\w.]+;$", "", RegexOptions.Multiline);
+
+    private static bool LeadsSomewhere(string page, string[] link)
+    {
+        var target = link[0] == "" ? page : Path.Combine(Path.GetDirectoryName(page), link[0]);
+        return link is [_, var anchor]
+            ? File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf).Contains(anchor)
+            : Path.Exists(target);
+
+        static string AnchorOf(string heading) =>
+            Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Trim().Replace(' ', '-');
     }
 
     [Fact]
