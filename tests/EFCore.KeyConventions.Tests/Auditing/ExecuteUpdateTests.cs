@@ -182,12 +182,9 @@ public partial class ExecuteUpdateTests : AuditTest
         context
             .Set<MappingShapeTests.OrderDetails>()
             .ExecuteUpdate(set => set.SetProperty(details => details.GiftNote, "b"));
-        context
-            .Set<Shelf>()
-            .Where(shelf => shelf.Place != null)
-            .Select(shelf => shelf.Place)
-            .Take(1)
-            .ExecuteUpdate(set => set.SetProperty(place => place.City, "York"));
+        // MySQL takes no LIMIT in an update with a join.
+        var places = context.Set<Shelf>().Where(shelf => shelf.Place != null).Select(shelf => shelf.Place);
+        (engine == Engine.MySql ? places : places.Take(1)).ExecuteUpdate(set => set.SetProperty(place => place.City, "York"));
 
         Assert.Equal(Edited, Stored<MappingShapeTests.Order>(context));
         Assert.Contains("'place'", db.WarningFor(KeyConventionsEventId.UpdateNotStamped));

@@ -7,6 +7,14 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>In three classes, since xUnit runs only classes side by side.</summary>
 public static class SpecificationTests
 {
+    // EF cannot read back its own snapshots of these, so they can have no migrations, with or without the library.
+    private static readonly string[] WithoutSnapshot =
+    [
+        "LoadRelationalFixtureBase",
+        "StoreGeneratedFixtureBase",
+        "JsonQueryRelationalFixture",
+    ];
+
     public class MainFixtures
     {
         [Theory]
@@ -80,7 +88,8 @@ public static class SpecificationTests
     {
         var fixture = new SpecificationFixture(name);
         using var legacy = new TestDatabase();
-        using var plain = legacy.MigrateTo(fixture.Open(legacy));
+        var hasSnapshot = !WithoutSnapshot.Contains(name);
+        using var plain = hasSnapshot ? legacy.MigrateTo(fixture.Open(legacy)) : legacy.Create(fixture.Open(legacy));
         await fixture.SeedAsync(plain);
         var (values, schema, counts) = (legacy.Values(plain), legacy.Schema.ToString(), CountEntities(plain));
 
@@ -95,9 +104,15 @@ public static class SpecificationTests
             .Model.GetEntityTypes()
             .Where(type => type.GetSqlQuery() is not null)
             .Select(type => type.GetTableName());
-        Assert.All(styled.Tables.Except(queried).SelectMany(styled.Columns), column =>
-            Assert.Equal(column.ToLowerInvariant(), column)
+        Assert.All(
+            styled.Tables.Except(queried).SelectMany(styled.Columns),
+            column => Assert.Equal(column.ToLowerInvariant(), column)
         );
+
+        if (!hasSnapshot)
+        {
+            return;
+        }
 
         // The same context goes on with the other database, and so keeps its model and its compiled queries.
         created.ChangeTracker.Clear();

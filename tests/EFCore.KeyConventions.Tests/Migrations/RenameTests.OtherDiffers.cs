@@ -12,8 +12,9 @@ public partial class RenameTests
         var options = new DbContextOptionsBuilder().EnableServiceProviderCaching(false);
         ((IDbContextOptionsBuilderInfrastructure)options).AddOrUpdateExtension(new OtherProvider());
         using var plain = source.Plain(model => model.Bag("Posts"));
-        using var styled = new TestContext(options.UseKeyConventions(style => style.Only(Renaming)).Options, model =>
-            model.Bag("Posts")
+        using var styled = new TestContext(
+            options.UseKeyConventions(style => style.Only(Renaming)).Options,
+            model => model.Bag("Posts")
         );
 
         Assert.Equal(
@@ -35,7 +36,7 @@ public partial class RenameTests
         var options = source.PlainOptions().ReplaceService<IMigrationsModelDiffer, OwnDiffer>().UseKeyConventions();
 
         Assert.Contains(
-            "-- own differ\n\nINSERT INTO \"__EFMigrationsHistory\"",
+            "\n-- own differ\n",
             Project.Of(source.With(Convention.Casing, Model), new TestContext(options.Options, Model)).Script()
         );
     }

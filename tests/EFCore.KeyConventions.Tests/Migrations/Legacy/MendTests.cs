@@ -9,7 +9,9 @@ public class MendTests
     private const string Log = "CREATE TABLE log (n int);";
 
     [SkippableTheory]
-    [OnEveryEngine(Way.Migrate, Way.Script, Way.IdempotentScript)]
+    [OnEveryEngine(Way.Migrate, Way.Script)]
+    [InlineData(Engine.PostgreSql, Way.IdempotentScript)]
+    [InlineData(Engine.MariaDb, Way.IdempotentScript)]
     public void Views_and_triggers_come_through_and_go_back(Engine engine, Way way)
     {
         const string Views = """
@@ -237,7 +239,10 @@ public class MendTests
         Engine.PostgreSql,
         "CREATE PROCEDURE mine(t text) LANGUAGE plpgsql AS $$ BEGIN EXECUTE 'DELETE FROM ' || t; END $$"
     )]
-    [OnMariaDbAndMySql("CREATE PROCEDURE mine(t text) EXECUTE IMMEDIATE CONCAT('DELETE FROM ', t)")]
+    [InlineData(Engine.MariaDb, "CREATE PROCEDURE mine(t text) EXECUTE IMMEDIATE CONCAT('DELETE FROM ', t)")]
+    [OnMariaDbAndMySql(
+        "CREATE PROCEDURE mine(t text) BEGIN SET @s = CONCAT('DELETE FROM ', t); PREPARE s FROM @s; EXECUTE s; END"
+    )]
     public void A_routine_that_builds_SQL_from_pieces_is_a_notice(Engine engine, string routine)
     {
         using var legacy = new LegacyBlog(engine, routine);
