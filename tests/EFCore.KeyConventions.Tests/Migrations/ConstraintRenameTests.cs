@@ -104,8 +104,11 @@ public class ConstraintRenameTests
         Assert.Equal(steps.Split(", "), source.Plain(Model).StepsTo(source.With(Convention.TableNames, Model)));
     }
 
+    // On MySQL, two tables cannot have checks of one name, so EF cannot create this model there.
     [SkippableTheory]
-    [OnEveryEngine(false, true)]
+    [OnSqliteAndPostgreSql(false, true)]
+    [InlineData(Engine.MariaDb, false)]
+    [InlineData(Engine.MariaDb, true)]
     public void Checks_and_indexes_that_a_TPC_root_gives_to_each_table_follow_in_each(Engine engine, bool overridden)
     {
         var q = engine.IsMySqlFamily() ? '`' : '"';

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace EFCore.KeyConventions.Tests;
 
 /// <summary>Each folder holds migrations that its version scaffolded. That of 1.1.0 also has their script.</summary>
@@ -43,7 +45,16 @@ public class ReleasedMigrationTests
     {
         using var db = new TestDatabase(engine);
 
-        Assert.Equal(File.ReadAllText(PathTo($"1.1.0/{engine}/Adopt.sql")), Released(db).Script());
+        Assert.Equal(
+            Statements(File.ReadAllText(PathTo($"1.1.0/{engine}/Adopt.sql"))),
+            Statements(Released(db).Script())
+        );
+
+        // The conditions that let MariaDB run a statement again are written by the installed version.
+        static IEnumerable<string> Statements(string script) =>
+            script
+                .Split('\n')
+                .Where(line => !Regex.IsMatch(line, "^(-- Renames, unless|SET @`step` = IF|    AND NOT EXISTS)"));
     }
 
     [SkippableTheory]

@@ -126,7 +126,9 @@ public class ReleasedTests : AuditTest
         var fixture = Repository.PathTo(
             $"tests/EFCore.KeyConventions.Tests/Upgrading/1.0.0/{context.GetType().Name}.{(db.Engine.IsMySqlFamily() ? Engine.MariaDb : db.Engine)}"
         );
-        db.Execute(File.ReadAllText(fixture + ".sql"));
+        // MariaDB's dump has a value for a generated column, which MySQL refuses.
+        var dump = File.ReadAllText(fixture + ".sql");
+        db.Execute(db.Engine == Engine.MySql ? dump.Replace("'Tart',40,2400,", "'Tart',40,DEFAULT,") : dump);
         db.Project.Files["Snapshot"] = File.ReadAllText(fixture + ".snapshot")
             .Replace("typeof(DbContext)", $"typeof({context.GetType()})");
     }

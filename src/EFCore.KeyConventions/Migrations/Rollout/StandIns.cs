@@ -19,7 +19,9 @@ internal sealed class StandIns(Provider provider, IRelationalModel real)
     public bool IsRenamed(ITable expected, ITable actual, Dictionary<IColumn, IColumn> columns) =>
         !provider.Database.TableNames.Equals(expected.Name, actual.Name)
         || expected.Schema != actual.Schema
-        || columns.Any(pair => !provider.Database.ColumnNames.Equals(pair.Key.Name, pair.Value.Name));
+        || expected.Columns.Any(column =>
+            columns.TryGetValue(column, out var other) && !provider.Database.ColumnNames.Equals(column.Name, other.Name)
+        );
 
     /// <summary>The model's table or view that has a name, if there is one.</summary>
     public ITableBase? HolderOf(string name, string? schema) =>

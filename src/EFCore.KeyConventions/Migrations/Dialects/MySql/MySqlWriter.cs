@@ -64,14 +64,35 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         }
 
         var check = operations.FindIndex(ReleasedHeadings.IsMySqlCheck);
-        return check < 0
-            ? operations
-            :
+        if (check < 0)
+        {
+            return operations;
+        }
+
+        // A migration of version 1.1.0 has its own check. Only a swap of names needs a record of its progress.
+        var rest = operations[check..];
+        if (rest.Select(new MySqlConditions(Provider, rest).TemporaryNameInSwap).All(name => name is null))
+        {
+            return
             [
                 .. operations[..check],
-                .. new MySqlResumption(dialect, Target, Changes.Model, operations[check..], progress: null).Write(),
+                .. new MySqlResumption(dialect, Target, Changes.Model, rest, progress: null).Write(),
             ];
+        }
+
+        var progress = ProgressTable.Of(Changes).QuotedBy(Provider);
+        return
+        [
+            .. operations[..(check + 1)],
+            Operations.Sql(Create(progress)),
+            .. new MySqlResumption(dialect, Target, Changes.Model, rest[1..], progress).Write(),
+            Operations.Sql($"DROP TABLE {progress};"),
+        ];
     }
+
+    private static string Create(string progress) =>
+        "-- While this table is there, a second run goes on where the first stopped.\n"
+        + $"CREATE TABLE IF NOT EXISTS {progress} (done varchar(64) PRIMARY KEY);";
 
     protected override List<ScriptPart> WriteChecked(SqlOperation check)
     {
@@ -81,8 +102,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         var body = Expand(Body);
         if (Progress is { } progress)
         {
-            start +=
-                $"\n-- While this table is there, a second run goes on where the first stopped.\nCREATE TABLE IF NOT EXISTS {progress} (done varchar(64) PRIMARY KEY);";
+            start += "\n" + Create(progress);
             body = new MySqlResumption(
                 dialect,
                 Target,

@@ -7,7 +7,7 @@ WHERE (problem = 'Missing') <> CASE kind
     WHEN 'constraint' THEN EXISTS (SELECT FROM pg_constraint WHERE conrelid = to_regclass(relation) AND conname = name)
     ELSE EXISTS (SELECT FROM pg_class t JOIN pg_class i USING (relnamespace) WHERE t.oid = to_regclass(relation) AND i.relname = name) END
 UNION ALL
--- No routine that is newer than this script may name a changed table.
+-- No new routine may name a changed table.
 SELECT 'Dependent', NULL, 'routine', proname::text, NULL
 FROM pg_proc p, ({{tables}}) AS changed (name)
 WHERE p.oid >= 16384 AND prosrc NOT LIKE '%key_conventions.set_%'
