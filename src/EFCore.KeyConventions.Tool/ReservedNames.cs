@@ -7,10 +7,10 @@ internal static class ReservedNames
     {
         var database = preview.Inspector.Provider.Database;
         return from entity in preview.Styled.DesignModel.GetEntityTypes()
-            let name = entity.GetTableName()!
-            let old = preview.Plain.DesignModel.FindEntityType(entity.Name)!.GetTableName()!
-            where database.IsReserved(name) && !database.IsReserved(old)
-            select $"warning: The table {old} becomes {name}, which is a reserved word, so hand-written SQL must quote it. "
-                + "To avoid that, use --keep-reserved-words-plural or --exempt.";
+               let name = entity.GetTableName()!
+               let old = preview.Plain.DesignModel.FindEntityType(entity.Name)!.GetTableName()!
+               where database.IsReserved(name) && !database.IsReserved(old)
+               select $"warning: The table {old} becomes {name}, which is a reserved word, so hand-written SQL must quote it. "
+                   + "To avoid that, use --keep-reserved-words-plural or --exempt.";
     }
 }

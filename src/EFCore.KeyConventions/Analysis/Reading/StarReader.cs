@@ -70,8 +70,8 @@ internal sealed class StarReader(Reader reader, Scope scope, ResultUse use)
         }
 
         return from column in source.Shape.Columns
-            let name = NameInResult(column)
-            where name is not null
-            select $"{qualifier}.{quote(column.New!)}{(name == column.New ? "" : $" AS {quote(name)}")}";
+               let name = NameInResult(column)
+               where name is not null
+               select $"{qualifier}.{quote(column.New!)}{(name == column.New ? "" : $" AS {quote(name)}")}";
     }
 }

@@ -15,12 +15,12 @@ internal static class GeneratedNames
     {
         var sequences = (changes.Model?.Sequences ?? []).Select(sequence => sequence.Name).ToHashSet();
         return from table in changes.Tables
-            where table.IsChanged
-            from column in ColumnsOf(table, changes.Model?.FindTable(table.New!.Name, table.New.Schema))
-            let old = Make(table.Old.Name, column.Old, column.Label)
-            let name = Make(table.New!.Name, column.New, column.Label)
-            where old != name && !sequences.Contains(old)
-            select new GeneratedName(table, new ColumnChange(column.Old, column.New), column.Label, old, name);
+               where table.IsChanged
+               from column in ColumnsOf(table, changes.Model?.FindTable(table.New!.Name, table.New.Schema))
+               let old = Make(table.Old.Name, column.Old, column.Label)
+               let name = Make(table.New!.Name, column.New, column.Label)
+               where old != name && !sequences.Contains(old)
+               select new GeneratedName(table, new ColumnChange(column.Old, column.New), column.Label, old, name);
     }
 
     /// <summary>Null unless the model has the column as serial, or as an identity.</summary>
