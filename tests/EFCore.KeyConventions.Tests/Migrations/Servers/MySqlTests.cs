@@ -24,7 +24,7 @@ public class MySqlTests
         "it would become note_ibfk_1"
     )]
     [InlineData(
-        "/*!80400 SET restrict_fk_on_non_standard_key = OFF */; CREATE TABLE other (y int, CONSTRAINT loose FOREIGN KEY (y) REFERENCES Posts (BlogId))",
+        "SET @unused = 0 /*!80400 , restrict_fk_on_non_standard_key = OFF */; CREATE TABLE other (y int, CONSTRAINT loose FOREIGN KEY (y) REFERENCES Posts (BlogId))",
         "foreign key loose"
     )]
     public void What_the_server_would_refuse_midway_stops_first(string sql, string cause)
