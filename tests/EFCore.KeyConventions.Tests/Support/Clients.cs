@@ -70,7 +70,11 @@ public static class Clients
     /// <summary>A backup of a MariaDB or MySQL database.</summary>
     public static string Dump(this TestDatabase db) =>
         Programs
-            .Run(MySqlProgram(db, db.Engine == Engine.MySql ? "mysqldump" : "mariadb-dump", "--routines", "--events"))
+            .Run(
+                db.Engine == Engine.MySql
+                    ? MySqlProgram(db, "mysqldump", "--routines", "--events", "--set-gtid-purged=OFF")
+                    : MySqlProgram(db, "mariadb-dump", "--routines", "--events")
+            )
             .Succeeded();
 
     // MariaDB's package has programs called mysql too, so MySQL's may have a folder of their own.
