@@ -52,7 +52,7 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
             && (_recordedStyle is null || _recordedStyle == Describe(oldStyle))
         )
         {
-            return [.. _served.Where(view => sinceSnapshot.Tables.ContainsKey(view.Table)).Select(Carry)];
+            return [.. StillServed()];
         }
 
         // The old code has the last migration's names, which a class that has been edited since no longer gives.
@@ -97,10 +97,7 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
         var renames =
             sinceSnapshot.Tables.Any(pair => pair.Key.Name != pair.Value.Name)
             || sinceSnapshot.Columns.Any(pair => pair.Key.Name != pair.Value.Name);
-        var servesTheSame = _served
-            .Where(view => sinceSnapshot.Tables.ContainsKey(view.Table))
-            .Select(Carry)
-            .All(view => planned.Exists(view.IsSameAs));
+        var servesTheSame = StillServed().All(view => planned.Exists(view.IsSameAs));
         if (!renames || servesTheSame)
         {
             return [];
@@ -114,6 +111,10 @@ internal sealed class DeployedViews(ModelPairing sinceSnapshot, Style? oldStyle)
             ),
         ];
     }
+
+    /// <summary>The last migration's views, on the tables that are still there.</summary>
+    private IEnumerable<OldView> StillServed() =>
+        _served.Where(view => sinceSnapshot.Tables.ContainsKey(view.Table)).Select(Carry);
 
     private OldView Carry(OldView view) =>
         view with
