@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Checking.Live;
+using EFCore.KeyConventions.Diagnostics;
 using EFCore.KeyConventions.Hosting;
 using EFCore.KeyConventions.Hosting.Wrappers;
 using EFCore.KeyConventions.Migrations.Generating;
@@ -9,6 +10,7 @@ using EFCore.KeyConventions.Tool.Schemas;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
+using Microsoft.Extensions.Logging;
 
 namespace EFCore.KeyConventions.Tool;
 
@@ -28,8 +30,8 @@ internal sealed class AdoptionPreview : IDisposable
         }
 
         var model = new SchemaModel(schema, style);
-        (Schema, Style, Phrasing) = (schema, style, new Phrasing(model.Names));
-        var logged = OptionsFor(source, style.TurnOn).LogTo((id, _) => Phrasing.IsLibrarys(id), _warnings.Add);
+        (Schema, Style, ModelWording) = (schema, style, new ModelWording(model.Names));
+        var logged = OptionsFor(source, style.TurnOn).LogTo((_, level) => level == LogLevel.Warning, _warnings.Add);
         Styled = new SchemaContext(logged.Options, model, styled: null);
         Plain = new SchemaContext(OptionsFor(source, style.OnlyCheck).Options, model, Styled.DesignModel);
     }
@@ -38,14 +40,14 @@ internal sealed class AdoptionPreview : IDisposable
 
     public ChosenStyle Style { get; }
 
-    public Phrasing Phrasing { get; }
+    public ModelWording ModelWording { get; }
 
     public SchemaContext Plain { get; }
 
     public SchemaContext Styled { get; }
 
     /// <summary>What the library said as it applied the style.</summary>
-    public IEnumerable<string> Warnings => _warnings.Select(Phrasing.Of).Distinct();
+    public IEnumerable<string> Warnings => _warnings.OfType<WarningData>().Select(ModelWording.Of).Distinct();
 
     /// <summary>What the adoption changes, and what asks the database about it.</summary>
     public Inspector Inspector => field ??= InspectorFor(Operations(down: false));

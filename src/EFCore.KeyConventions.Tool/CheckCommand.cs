@@ -51,7 +51,7 @@ internal sealed class CheckCommand : DatabaseCommand<ConventionReport>
         Notes.AddRange(ReservedNames.WarningsFor(preview));
         var style = preview.Plain.CheckKeyConventions();
         var (live, repairs, _) = preview.Inspect();
-        return style.With(style.Findings.Concat(live).Select(preview.Phrasing.Of), settings, repairs);
+        return style.With(style.Findings.Concat(live).Select(preview.ModelWording.Of), settings, repairs);
     }
 
     protected override int Print(ConventionReport result, ParseResult parsed)

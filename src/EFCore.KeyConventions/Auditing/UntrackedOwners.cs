@@ -91,8 +91,11 @@ internal sealed class UntrackedOwners(Stamp stamp)
         var logger = part.Context.GetService<IDiagnosticsLogger<DbLoggerCategory.Update>>();
         logger.Warn(
             KeyConventionsEventId.UpdateNotStamped,
-            $"The change to '{part.EntityType.DisplayName()}' sets no audit columns, because they are in the table "
-                + $"of '{audit.Property.DeclaringType.DisplayName()}', which is not tracked. Load that entity too."
+            new(
+                $"The change to '{part.EntityType.DisplayName()}' sets no audit columns, because they are in the table "
+                    + $"of '{audit.Property.DeclaringType.DisplayName()}', which is not tracked.",
+                "Load that entity too."
+            )
         );
     }
 }

@@ -61,9 +61,11 @@ internal sealed class UpdateStampingPostprocessor(
     private void WarnOfOtherTable(ITableBase table) =>
         QueryCompilationContext.Logger.Warn(
             KeyConventionsEventId.UpdateNotStamped,
-            $"The ExecuteUpdate of '{table.SchemaQualifiedName}' sets no audit columns, because they are in another "
-                + "table and one statement cannot write both. Use SaveChanges, or stamp the rows with a second "
-                + "ExecuteUpdate."
+            new(
+                $"The ExecuteUpdate of '{table.SchemaQualifiedName}' sets no audit columns, because they are in another "
+                    + "table and one statement cannot write both.",
+                "Use SaveChanges, or stamp the rows with a second ExecuteUpdate."
+            )
         );
 
     private ColumnValueSetter Setter(TableExpression table, IColumnBase column, AuditProperty audit)

@@ -20,7 +20,8 @@ internal sealed class AuditRules(CheckedModel model)
             return;
         }
 
-        foreach (var (column, slot) in SlotsOf(table, entity))
+        var slots = SlotsOf(table, entity).ToList();
+        foreach (var (column, slot) in slots)
         {
             if (slot.Property is null)
             {
@@ -33,7 +34,7 @@ internal sealed class AuditRules(CheckedModel model)
             }
         }
 
-        foreach (var lookAlike in _lookAlikes.In(entity.Root, DeclaredIn(table, entity)))
+        foreach (var lookAlike in _lookAlikes.In(entity.Root, DeclaredIn(slots)))
         {
             ReportLookAlike(table, lookAlike);
         }
@@ -44,15 +45,17 @@ internal sealed class AuditRules(CheckedModel model)
             .Columns.Where(column => _style.NameOf(column) is not null)
             .Select(column => (column, new AuditSlot(model.Draft, entity with { Tables = [table] }, column)));
 
-    private Dictionary<AuditColumn, IConventionProperty> DeclaredIn(DraftTable table, AuditedEntity entity) =>
-        SlotsOf(table, entity)
+    private static Dictionary<AuditColumn, IConventionProperty> DeclaredIn(
+        IEnumerable<(AuditColumn Column, AuditSlot Slot)> slots
+    ) =>
+        slots
             .Where(pair => pair.Slot.Property is { } property && !AuditAnnotations.IsAdded(property))
             .ToDictionary(pair => pair.Column, pair => pair.Slot.Property!);
 
     private LookAlikeAdvice AdviceForModel()
     {
         var entities = model
-            .AuditedTables.Select(pair => (pair.Value.Root, Declared: DeclaredIn(pair.Key, pair.Value)))
+            .AuditedTables.Select(pair => (pair.Value.Root, Declared: DeclaredIn(SlotsOf(pair.Key, pair.Value))))
             .DistinctBy(entity => entity.Root)
             .ToList();
         return new LookAlikeAdvice(
@@ -65,10 +68,19 @@ internal sealed class AuditRules(CheckedModel model)
     private void ReportMissing(DraftTable table, AuditSlot slot)
     {
         var cause = $"The table '{CheckedModel.NameOf(table)}' has no audit column '{slot.ColumnName}'.";
-        var remedy = slot.Obstacle is null
-            ? CheckedModel.TurnOn(Convention.AuditColumns)
-            : $"No convention can add it, because {slot.Obstacle}";
-        model.Report(ConventionRule.AuditColumns, table, slot.ColumnName, cause, remedy);
+        if (slot.Obstacle?.After("No convention can add it, because") is { } obstacle)
+        {
+            model.Report(ConventionRule.AuditColumns, table, slot.ColumnName, cause, obstacle);
+            return;
+        }
+
+        model.Report(
+            ConventionRule.AuditColumns,
+            table,
+            slot.ColumnName,
+            cause,
+            CheckedModel.TurnOn(Convention.AuditColumns)
+        );
     }
 
     private void ReportLookAlike(DraftTable table, LookAlike lookAlike)
@@ -89,7 +101,7 @@ internal sealed class AuditRules(CheckedModel model)
 
     private void CheckUpdates(DraftTable table, AuditColumn column, IConventionProperty property)
     {
-        if (StaleColumn.Find(property, column, model.Build.Provider.Database) is { } stale)
+        if (StaleColumn.Explain(property, column, model.Build.Provider.Database) is { } stale)
         {
             var name = CheckedModel.ColumnsOf(table, [property]);
             model.Report(ConventionRule.AuditNotUpdated, table, name, stale.Cause, stale.Remedy);

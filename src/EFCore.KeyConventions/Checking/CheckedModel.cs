@@ -5,6 +5,7 @@ using EFCore.KeyConventions.Conventions.Joins;
 using EFCore.KeyConventions.Conventions.Keys;
 using EFCore.KeyConventions.Conventions.Names;
 using EFCore.KeyConventions.Conventions.Running;
+using EFCore.KeyConventions.Diagnostics;
 
 namespace EFCore.KeyConventions.Checking;
 
@@ -74,6 +75,12 @@ internal sealed class CheckedModel
 
     public void Report(string rule, DraftTable table, string? column, string cause, string remedy) =>
         Findings.Add(new ConventionFinding(rule, NameOf(table), column, cause, remedy));
+
+    /// <summary>Reports something that its convention cannot correct.</summary>
+    public void Report(string rule, DraftTable table, string column, string cause, Explanation obstacle) =>
+        Findings.Add(
+            new ConventionFinding(rule, NameOf(table), column, cause, $"{obstacle}") { Obstacle = obstacle.Cause }
+        );
 
     private static Draft Decide(IConventionModel model, ModelBuild build)
     {

@@ -59,6 +59,9 @@ public sealed class ConventionFinding
         init;
     }
 
+    /// <summary>Why no convention can correct it. The remedy starts with this.</summary>
+    internal string? Obstacle { get; init; }
+
     /// <summary>The definition with the new names, which the remedy ends with.</summary>
     internal string? OfferedText { get; init; }
 

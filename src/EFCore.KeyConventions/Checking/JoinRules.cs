@@ -1,6 +1,7 @@
 using EFCore.KeyConventions.Conventions;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Conventions.Joins;
+using EFCore.KeyConventions.Diagnostics;
 
 namespace EFCore.KeyConventions.Checking;
 
@@ -31,10 +32,18 @@ internal sealed class JoinRules(CheckedModel model)
         {
             var id = CheckedModel.ColumnsOf(table, [join.Surrogate!]);
             var cause = $"{subject} has the key '{id}', which nothing refers to.";
-            var remedy = obstacle is null
-                ? TurnOn
-                : $"No convention can remove it, because {obstacle}. Change that, or mark it with [Key].";
-            model.Report(ConventionRule.JoinSurrogate, table, id, cause, remedy);
+            if (obstacle is null)
+            {
+                model.Report(ConventionRule.JoinSurrogate, table, id, cause, TurnOn);
+            }
+            else
+            {
+                var why = new Explanation(
+                    $"No convention can remove it, because {obstacle}.",
+                    "Change that, or mark it with [Key]."
+                );
+                model.Report(ConventionRule.JoinSurrogate, table, id, cause, why);
+            }
         }
 
         if (!join.HasReverseIndex)

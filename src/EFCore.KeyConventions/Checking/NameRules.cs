@@ -115,30 +115,20 @@ internal sealed class NameRules(CheckedModel model)
             _ => $"The constraint or index '{name.Current}' of '{owner}'",
         };
         var part = name is DraftTable or DraftSequence ? null : name.Current;
-        var remedy = RemedyFor(rule, name, obstacle);
-        var common = remedy.Replace($" on {name.Description},", " in the model,", StringComparison.Ordinal);
+        var why = obstacle?.Reason.After("No convention can rename it, because");
+        var remedy = why?.ToString() ?? RemedyFor(rule, name, $"on {name.Description}");
         model.Findings.Add(
             new ConventionFinding(rule, owner, part, $"{subject} {problem}.", remedy)
             {
-                CommonRemedy = common,
+                CommonRemedy = why is null ? RemedyFor(rule, name, "in the model") : remedy,
+                Obstacle = why?.Cause,
                 NewName = isCase ? null : wanted,
             }
         );
     }
 
-    private string RemedyFor(string rule, DraftName name, RefusedName? obstacle)
-    {
-        if (obstacle is not null)
-        {
-            return $"No convention can rename it, because {obstacle.Cause}";
-        }
-
-        if (name.IsExplicit && !model.Draft.Style.OverridesExplicitNames)
-        {
-            return $"It is named explicitly: change or remove that name on {name.Description}, "
-                + "or use OverrideExplicitNames().";
-        }
-
-        return CheckedModel.TurnOn(ConventionRule.ConventionOf(rule));
-    }
+    private string RemedyFor(string rule, DraftName name, string place) =>
+        name.IsExplicit && !model.Draft.Style.OverridesExplicitNames
+            ? $"It is named explicitly: change or remove that name {place}, or use OverrideExplicitNames()."
+            : CheckedModel.TurnOn(ConventionRule.ConventionOf(rule));
 }

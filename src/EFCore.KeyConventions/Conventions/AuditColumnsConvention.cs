@@ -63,20 +63,19 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             .Where(same => advice.OtherNameFor(same.First()) is not null)
             .Select(same => $"{same.Key} to {advice.OtherNameFor(same.First())}")
             .ToList();
+        var toUse = advice.Call is { } call
+            ? $"To use them in place of new columns, add {call}. Other tables then get columns of those names. "
+            : "";
+        var toRename =
+            renames.Count > 0
+                ? $"An audit column has one name in all entities, so rename {string.Join(" and ", renames)}. "
+                : "";
         Build.Warn(
             KeyConventionsEventId.AuditLookAlike,
-            $"These look like audit columns, but the options do not fill them: {string.Join(", ", names)}. "
-                + (
-                    advice.Call is { } call
-                        ? $"To use them in place of new columns, add {call}. Other tables then get columns of those names. "
-                        : ""
-                )
-                + (
-                    renames.Count > 0
-                        ? $"An audit column has one name in all entities, so rename {string.Join(" and ", renames)}. "
-                        : ""
-                )
-                + "Audit(audit => audit.Without(...)) turns off the columns that you do not want."
+            new(
+                $"These look like audit columns, but the options do not fill them: {string.Join(", ", names)}.",
+                $"{toUse}{toRename}Audit(audit => audit.Without(...)) turns off the columns that you do not want."
+            )
         );
     }
 
@@ -96,9 +95,12 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             .Select(column => $"'{column.Name}'");
         Build.Warn(
             KeyConventionsEventId.AuditColumnsInFunction,
-            $"The function '{function.Name}' returns '{returned.DisplayName()}', which gets the audit columns "
-                + $"{string.Join(", ", columns)}. Its queries fail unless it returns those too. Add them to the function "
-                + "and ignore this warning, or exempt the class with [WithoutConventions(Convention.AuditColumns)]."
+            new(
+                $"The function '{function.Name}' returns '{returned.DisplayName()}', which gets the audit columns "
+                    + $"{string.Join(", ", columns)}. Its queries fail unless it returns those too.",
+                "Add them to the function and ignore this warning, or exempt the class with "
+                    + "[WithoutConventions(Convention.AuditColumns)]."
+            )
         );
     }
 
@@ -124,16 +126,16 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
         {
             Build.Warn(
                 KeyConventionsEventId.AuditColumnSkipped,
-                $"'{entity.Root.DisplayName()}' gets no audit column '{slot.ColumnName}', because {slot.Obstacle}"
+                slot.Obstacle.After($"'{entity.Root.DisplayName()}' gets no audit column '{slot.ColumnName}', because")
             );
         }
         else if (slot.Property is not null)
         {
             declared.Add(column, slot.Property);
             TakeOver(slot.Property, column);
-            if (StaleColumn.Find(slot.Property, column, Build.Provider.Database) is { } stale)
+            if (StaleColumn.Explain(slot.Property, column, Build.Provider.Database) is { } stale)
             {
-                Build.Warn(KeyConventionsEventId.AuditColumnNotUpdated, $"{stale.Cause} {stale.Remedy}");
+                Build.Warn(KeyConventionsEventId.AuditColumnNotUpdated, stale);
             }
         }
         else

@@ -50,8 +50,10 @@ internal sealed class JoinTablesConvention(ModelBuild build) : PackConvention(bu
         {
             Build.Warn(
                 KeyConventionsEventId.JoinKeyKept,
-                $"The join table of '{name}' keeps the key '{id.Name}', because {obstacle}. "
-                    + "Change that, or mark the key with [Key] or HasKey to say that it is meant."
+                new(
+                    $"The join table of '{name}' keeps the key '{id.Name}', because {obstacle}.",
+                    "Change that, or mark the key with [Key] or HasKey to say that it is meant."
+                )
             );
             return false;
         }
@@ -59,9 +61,11 @@ internal sealed class JoinTablesConvention(ModelBuild build) : PackConvention(bu
         ReplaceKey(join, id);
         Build.Warn(
             KeyConventionsEventId.JoinKeyRemoved,
-            $"'{name}.{id.Name}' is not mapped, because ({join.PairNames}) is the key of that join table. "
-                + "To keep it, mark it with [Key] or HasKey. Otherwise remove the property, and name the pair with "
-                + $"HasKey. {RemedyForRepeats}"
+            new(
+                $"'{name}.{id.Name}' is not mapped, because ({join.PairNames}) is the key of that join table.",
+                "To keep it, mark it with [Key] or HasKey. Otherwise remove the property, and name the pair with "
+                    + $"HasKey. {RemedyForRepeats}"
+            )
         );
         return true;
     }
@@ -79,9 +83,11 @@ internal sealed class JoinTablesConvention(ModelBuild build) : PackConvention(bu
         {
             Build.Warn(
                 KeyConventionsEventId.JoinPairMadeUnique,
-                $"'{join.EntityType.DisplayName()}' gets a unique index on ({join.PairNames}), because it holds "
-                    + $"nothing else beside its key, and so is taken for a join table. {RemedyForRepeats} "
-                    + "Otherwise declare that index."
+                new(
+                    $"'{join.EntityType.DisplayName()}' gets a unique index on ({join.PairNames}), because it holds "
+                        + "nothing else beside its key, and so is taken for a join table.",
+                    $"{RemedyForRepeats} Otherwise declare that index."
+                )
             );
         }
     }

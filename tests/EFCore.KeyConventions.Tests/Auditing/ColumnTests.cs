@@ -147,7 +147,11 @@ public class ColumnTests : AuditTest
         Assert.Equal(["mine"], db.Query("SELECT updated_by FROM crowded WHERE created AND updated IS NOT NULL"));
         Assert.Collection(
             db.Warnings.Select(warning => warning.Message),
-            message => Assert.Contains("'Crowded.Created' has that name and the type 'bool'", message),
+            message =>
+                Assert.Contains(
+                    "'Crowded.Created' has that name and a type that does not fit. Its type is 'bool'",
+                    message
+                ),
             message => Assert.Contains("'Crowded.CreatedBy' is not a mapped property", message),
             message => Assert.Contains("that is the name of the column of 'Crowded.Note'", message)
         );

@@ -87,8 +87,11 @@ internal sealed class ModelSql(Draft draft, ModelBuild build)
             word =>
                 build.Warn(
                     KeyConventionsEventId.SqlNotRewritten,
-                    $"The SQL of {owner.Description} is left as it is at '{word}', which may be a keyword or a "
-                        + $"column that was renamed: {sql}. Quote it if it is the column."
+                    new(
+                        $"The SQL of {owner.Description} is left as it is at '{word}', which may be a keyword or a "
+                            + $"column that was renamed: {sql}.",
+                        "Quote it if it is the column."
+                    )
                 )
         );
 }

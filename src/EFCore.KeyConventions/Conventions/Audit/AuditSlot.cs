@@ -2,6 +2,7 @@ using System.Reflection;
 using EFCore.KeyConventions.Configuration;
 using EFCore.KeyConventions.Conventions.Drafting;
 using EFCore.KeyConventions.Conventions.Names;
+using EFCore.KeyConventions.Diagnostics;
 
 namespace EFCore.KeyConventions.Conventions.Audit;
 
@@ -37,7 +38,7 @@ internal sealed class AuditSlot
     public IConventionProperty? Property { get; }
 
     /// <summary>Why there can be no such column, with the remedy.</summary>
-    public string? Obstacle { get; }
+    public Explanation? Obstacle { get; }
 
     /// <summary>Whether the database keeps a property up to date, so that EF neither can nor need write it.</summary>
     public static bool IsWrittenByDatabase(IConventionProperty property) =>
@@ -60,51 +61,61 @@ internal sealed class AuditSlot
 
     private bool HoldsUserId(AuditColumn column) => _style.UserId is not null && !AuditTypes.IsTime(column);
 
-    private string? ObstacleToUsing(IConventionProperty property, AuditColumn column)
+    private Explanation? ObstacleToUsing(IConventionProperty property, AuditColumn column)
     {
         var subject = $"'{property.DeclaringType.DisplayName()}.{property.Name}'";
         if (!AuditTypes.Fits(column, property.ClrType, _style))
         {
-            return $"{subject} has that name and the type '{property.ClrType.ShortDisplayName()}'. {Remedy}"
-                + (AuditTypes.IsTime(column) ? "" : " If it holds a user's id, pass one of that type to UserId(...).");
+            var ifUserId = AuditTypes.IsTime(column)
+                ? ""
+                : " If it holds a user's id, pass one of that type to UserId(...).";
+            return new(
+                $"{subject} has that name and a type that does not fit.",
+                $"Its type is '{property.ClrType.ShortDisplayName()}'. {Remedy}{ifUserId}"
+            );
         }
 
         if (property.IsKey() || (property.IsForeignKey() && !HoldsUserId(column)))
         {
-            return $"{subject} has that name and is part of a key or a foreign key. {Remedy}";
+            return new($"{subject} has that name and is part of a key or a foreign key.", Remedy);
         }
 
         return null;
     }
 
-    private string? ObstacleToAdding(AuditedEntity entity)
+    private Explanation? ObstacleToAdding(AuditedEntity entity)
     {
         var columns = entity.Tables.SelectMany(table => table.Columns);
         if (columns.FirstOrDefault(other => IsNamesake(other.Source) || IsNamesake(other.Name)) is { } holder)
         {
-            return $"that is the name of {holder.Description}. {Remedy}";
+            return new($"that is the name of {holder.Description}.", Remedy);
         }
 
         if (entity.Root.GetDerivedTypesInclusive().FirstOrDefault(HasMember) is { } type)
         {
-            return $"'{type.DisplayName()}.{_name}' is not a mapped property of the whole hierarchy. {Remedy}"
-                + (
-                    type.FindNavigation(_name) is null
-                        ? ""
-                        : " If it leads to the user, UserId(...) fills its foreign key."
-                );
+            var ifNavigation = type.FindNavigation(_name) is null
+                ? ""
+                : " If it leads to the user, UserId(...) fills its foreign key.";
+            return new(
+                $"'{type.DisplayName()}.{_name}' is not a mapped property of the whole hierarchy.",
+                Remedy + ifNavigation
+            );
         }
 
         if (entity.IsReadElsewhere)
         {
-            return "it is also mapped to a view, function, query or table that migrations cannot add the column to. "
-                + "Declare the property, and add the column there.";
+            return new(
+                "it is also mapped to a view, function, query or table that migrations cannot add the column to.",
+                "Declare the property, and add the column there."
+            );
         }
 
         if (entity.Root.GetInsertStoredProcedure() is not null || entity.Root.GetUpdateStoredProcedure() is not null)
         {
-            return "it is saved by stored procedures, which have no parameter for it. "
-                + "Declare the property, and map it to a parameter.";
+            return new(
+                "it is saved by stored procedures, which have no parameter for it.",
+                "Declare the property, and map it to a parameter."
+            );
         }
 
         return null;

@@ -1,11 +1,12 @@
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Diagnostics;
 
 namespace EFCore.KeyConventions.Conventions.Audit;
 
 /// <summary>An audit column that every update must write, and that neither EF nor the database does.</summary>
-internal sealed record StaleColumn(string Cause, string Remedy)
+internal static class StaleColumn
 {
-    public static StaleColumn? Find(IConventionProperty property, AuditColumn column, DatabaseDescription database)
+    public static Explanation? Explain(IConventionProperty property, AuditColumn column, DatabaseDescription database)
     {
         if (!AuditTypes.IsWrittenOnUpdate(column) || !AuditSlot.IsWrittenByDatabase(property))
         {
@@ -25,7 +26,7 @@ internal sealed record StaleColumn(string Cause, string Remedy)
             ValueGenerated.OnUpdate => "ValueGeneratedOnUpdate()",
             _ => "SetBeforeSaveBehavior(...)",
         };
-        return new StaleColumn(
+        return new Explanation(
             $"'{entity.ShortName()}.{property.Name}' is left to the database, but the model shows no trigger or computed "
                 + "value that updates it. A default is written only on insert.",
             $"Remove {setting} to have it stamped, or declare your trigger with ToTable(table => table.HasTrigger(...))."

@@ -1,3 +1,5 @@
+using EFCore.KeyConventions.Diagnostics;
+
 namespace EFCore.KeyConventions.Conventions.Drafting;
 
 /// <summary>One name in the database, from what the model says to what the conventions decide.</summary>
@@ -68,7 +70,7 @@ internal abstract class DraftName(string current)
 }
 
 /// <summary>A name that a convention wanted, and why it could not be had.</summary>
-internal sealed record RefusedName(Convention Convention, string Wanted, string Cause);
+internal sealed record RefusedName(Convention Convention, string Wanted, Explanation Reason);
 
 /// <summary>A name that belongs to the database or to EF.</summary>
 internal sealed class ReservedName(string name, string owner) : DraftName(name)

@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Databases;
+using EFCore.KeyConventions.Diagnostics;
 using Microsoft.Extensions.Logging;
 
 namespace EFCore.KeyConventions.Conventions.Drafting;
@@ -8,7 +9,12 @@ namespace EFCore.KeyConventions.Conventions.Drafting;
 /// <param name="provider">Says which names the database keeps for itself, and which schemas share their names.</param>
 /// <param name="convention">The convention that requests them.</param>
 /// <param name="warn">Told of each refusal.</param>
-internal sealed class NameContest(Draft draft, Provider provider, Convention convention, Action<EventId, string> warn)
+internal sealed class NameContest(
+    Draft draft,
+    Provider provider,
+    Convention convention,
+    Action<EventId, Explanation> warn
+)
 {
     // Most databases ignore case in names, and a model should get the same names on all of them.
     private readonly Dictionary<string, DraftName> _holders = new(StringComparer.OrdinalIgnoreCase);
@@ -191,13 +197,15 @@ internal sealed class NameContest(Draft draft, Provider provider, Convention con
         }
 
         var wasWarned = name.Refusal?.Wanted == wish;
-        var cause = $"it is also the name for {owner}. {RemedyFor(name)}";
-        name.Refuse(new RefusedName(convention, wish, cause));
+        var reason = new Explanation($"it is also the name for {owner}.", RemedyFor(name));
+        name.Refuse(new RefusedName(convention, wish, reason));
         if (!wasWarned)
         {
             warn(
                 EventFor(name),
-                $"The name '{wish}' cannot be given to {name.Description}, which keeps its own name, because {cause}"
+                reason.After(
+                    $"The name '{wish}' cannot be given to {name.Description}, which keeps its own name, because"
+                )
             );
         }
     }

@@ -87,11 +87,11 @@ internal sealed class ModelBuild(Style style, Provider provider, IServiceProvide
         : style.ExemptionsOf(entityType.ClrType)
             | (entityType[ToolAnnotations.Exempt] as Convention? ?? Convention.None);
 
-    public void Warn(EventId id, string message)
+    public void Warn(EventId id, Explanation explanation)
     {
         if (!IsQuiet)
         {
-            services.GetRequiredService<IDiagnosticsLogger<DbLoggerCategory.Model>>().Warn(id, message);
+            services.GetRequiredService<IDiagnosticsLogger<DbLoggerCategory.Model>>().Warn(id, explanation);
         }
     }
 

@@ -1,4 +1,5 @@
 using EFCore.KeyConventions.Conventions.Drafting;
+using EFCore.KeyConventions.Diagnostics;
 using Microsoft.Extensions.Logging;
 
 namespace EFCore.KeyConventions.Conventions.Running;
@@ -10,7 +11,7 @@ internal abstract class NamingConvention(ModelBuild build, Convention convention
 {
     public bool IsOn => Build.Style.Has(convention);
 
-    public void Decide(Draft draft, Action<EventId, string> warn) =>
+    public void Decide(Draft draft, Action<EventId, Explanation> warn) =>
         Decide(draft, new NameContest(draft, Build.Provider, convention, warn));
 
     protected abstract void Decide(Draft draft, NameContest contest);

@@ -1,20 +1,17 @@
 using System.Text.RegularExpressions;
+using EFCore.KeyConventions.Diagnostics;
 using EFCore.KeyConventions.Tool.Models;
-using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.Extensions.Logging;
 
 namespace EFCore.KeyConventions.Tool;
 
-/// <summary>Puts the library's words in those of the tool: tables for classes, and flags for calls.</summary>
-internal sealed partial class Phrasing(ModelNames names)
+/// <summary>Words the warnings and findings on a model for the tool: tables in place of entities, and flags as remedies.</summary>
+internal sealed partial class ModelWording(ModelNames names)
 {
     private const string ExemptFromJoins = "If a pair may repeat, use --exempt <table>:JoinTables.";
     private const string ExemptFromAudit = "Rename that column, or use --exempt <table>:AuditColumns.";
     private const string ExemptFromNames = "Rename one of the two first, or use --exempt or --keep-name.";
 
-    public static bool IsLibrarys(EventId id) => id.Id / 1000 == KeyConventionsEventId.TableNameTaken.Id / 1000;
-
-    public string Of(EventData warning)
+    public string Of(WarningData warning)
     {
         var id = warning.EventId;
         var remedy =
@@ -24,7 +21,7 @@ internal sealed partial class Phrasing(ModelNames names)
             : id == KeyConventionsEventId.AuditLookAlike ? "To add no others beside them, use --without AuditColumns."
             : id.Id <= KeyConventionsEventId.ObjectNameTaken.Id ? ExemptFromNames
             : "";
-        return $"warning: {FirstSentence(warning.ToString())} {remedy}".TrimEnd();
+        return $"warning: {WithTables(warning.Cause)} {remedy}".TrimEnd();
     }
 
     public ConventionFinding Of(ConventionFinding finding) =>
@@ -38,9 +35,9 @@ internal sealed partial class Phrasing(ModelNames names)
 
     private string RemedyFor(ConventionFinding finding)
     {
-        if (finding.Remedy.StartsWith("No convention", StringComparison.Ordinal))
+        if (finding.Obstacle is not null)
         {
-            return $"{FirstSentence(finding.Remedy)} {(finding.Rule == ConventionRule.AuditColumns ? ExemptFromAudit : ExemptFromNames)}";
+            return $"{WithTables(finding.Obstacle)} {(finding.Rule == ConventionRule.AuditColumns ? ExemptFromAudit : ExemptFromNames)}";
         }
 
         return finding.Rule switch
@@ -63,22 +60,14 @@ internal sealed partial class Phrasing(ModelNames names)
 
     private static string Adopt(Convention convention) => $"Adopt {convention} with script.";
 
-    private string FirstSentence(string text) =>
-        WithTables(CSharpType().Replace(text, "a type that does not fit").Split(". ")[0].TrimEnd('.') + ".");
-
     private string WithTables(string text) =>
         Entity()
-            .Replace(
-                text,
-                match =>
-                    names.InDatabase(match.Groups[1].Value, match.Groups[2].Success ? match.Groups[2].Value : null)
-                    ?? match.Value
+            .Replace(text, match =>
+                names.InDatabase(match.Groups[1].Value, match.Groups[2].Success ? match.Groups[2].Value : null)
+                ?? match.Value
             );
 
     // EF shows the class of an entity that has none of its own beside its name.
     [GeneratedRegex(@"(\w+) \(Dictionary<string, object>\)(?:\.(\w+))?")]
     private static partial Regex Entity();
-
-    [GeneratedRegex("the type '[^']+'")]
-    private static partial Regex CSharpType();
 }
