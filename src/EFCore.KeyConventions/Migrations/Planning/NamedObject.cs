@@ -18,9 +18,6 @@ internal sealed record NamedObject(ConstraintKind Kind, string Name, ITable Tabl
     /// <summary>Whether the database keeps it as an index.</summary>
     public bool IsIndexed => Kind is not (ConstraintKind.ForeignKey or ConstraintKind.Check);
 
-    /// <summary>The columns as the catalog queries list them.</summary>
-    public string ColumnList => string.Join(',', Columns.Select(column => column.Name));
-
     public static IEnumerable<NamedObject> AllOn(ITable table)
     {
         foreach (var key in table.UniqueConstraints)

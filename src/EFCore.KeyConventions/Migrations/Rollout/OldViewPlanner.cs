@@ -16,7 +16,9 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
     private readonly DatabaseDescription _database = provider.Database;
     private readonly StandIns _standIns = new(provider, pairing.Target);
 
-    public List<OldView> Views => field ??= deployed?.Choose(Planned(pairing), Planned, schema) ?? Planned(pairing);
+    public List<OldView> Views => field ??= deployed?.Choose(OfTodaysClasses, Planned, schema) ?? OfTodaysClasses;
+
+    private List<OldView> OfTodaysClasses => field ??= Planned(pairing);
 
     // In a schema of their own all tables get a view, so that the schema is enough for the old code.
     private List<OldView> Planned(ModelPairing models) =>
@@ -53,7 +55,7 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
             .. TakenNames(),
             .. LostColumns(),
             .. RenamedHiLoSequences(),
-            .. deployed?.Problems(Planned(pairing)) ?? [],
+            .. deployed?.Problems(OfTodaysClasses) ?? [],
         ];
     }
 
