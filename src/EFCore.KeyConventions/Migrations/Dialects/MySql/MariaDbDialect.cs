@@ -1,34 +1,19 @@
 using EFCore.KeyConventions.Databases;
-using EFCore.KeyConventions.Migrations.Planning;
-using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>MariaDB, through Pomelo's provider or one of its forks.</summary>
-internal sealed class MariaDbDialect(Provider provider) : MySqlFamilyDialect(provider)
+internal sealed class MariaDbDialect(Provider provider)
+    : MySqlFamilyDialect(provider, OldMySqlServer.Find(provider, "MariaDB", lowest: new Version(10, 5, 2)))
 {
-    private readonly OldMySqlServer? _oldServer = OldMySqlServer.Find(
-        provider,
-        "MariaDB",
-        lowest: new Version(10, 5, 2)
-    );
-
     public override SqlOnRename SqlOnRename => SqlOnRename.Follows;
 
     public override string Server => "MariaDB";
-
-    public override bool IsOld => _oldServer is not null;
 
     // The setting lasts for the one statement, so it is back even if that fails.
     public override string UncheckedAlter => "SET STATEMENT foreign_key_checks = 0 FOR ALTER TABLE";
 
     public override string WithoutForeignKeyChecks(string statements) => statements;
-
-    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
-    {
-        _oldServer?.RefuseLossyRenames(plan, operations);
-        return operations;
-    }
 
     public override bool CanPrepare(string kind) => true;
 

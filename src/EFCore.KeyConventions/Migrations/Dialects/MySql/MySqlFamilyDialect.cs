@@ -12,7 +12,7 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 /// <summary>
 /// MySQL and MariaDB have no transactions for schema changes, and cannot rename a foreign key or a check.
 /// </summary>
-internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provider)
+internal abstract class MySqlFamilyDialect(Provider provider, OldMySqlServer? oldServer) : SqlDialect(provider)
 {
     // On Windows and macOS, table names ignore case.
     public override bool RefusesCaseOnlyRename => true;
@@ -28,7 +28,7 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     public virtual string? Server => null;
 
     /// <summary>Whether the configured server is too old for the queries on its catalog.</summary>
-    public virtual bool IsOld => false;
+    public bool IsOld => oldServer is not null;
 
     public override string ScopeOfIndex(ITable table) => table.Name;
 
@@ -141,6 +141,12 @@ internal abstract class MySqlFamilyDialect(Provider provider) : SqlDialect(provi
     public virtual string WithoutForeignKeyChecks(string statements) =>
         $"SET @`checks` = @@foreign_key_checks, foreign_key_checks = 0;\n{statements}\nSET foreign_key_checks = "
         + "@`checks`;";
+
+    public override IEnumerable<MigrationOperation> Finish(MigrationPlan plan, List<MigrationOperation> operations)
+    {
+        oldServer?.RefuseLossyRenames(plan, operations);
+        return operations;
+    }
 
     public override void ChangeKey(MigrationPlan plan, JoinKeyChange change) =>
         new MySqlKeyChange(this, plan, change).Apply();

@@ -221,42 +221,6 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
         }
     }
 
-    // The grants on the old names stay, so the way back only takes the new ones away.
-    private async Task<Mend> MendGrantsAsync(Obstacle obstacle, Session session)
-    {
-        var table = Changes.Tables.First(change => change.Old.Name == obstacle.Name);
-        var id =
-            $"IF(@@lower_case_table_names, LOWER({Provider.Literal(obstacle.Name)}), {Provider.Literal(obstacle.Name)})";
-        var rows = await session
-            .ReadAsync($"SELECT * FROM ({Files.Fill("Grants")}) AS grants WHERE id = {id}")
-            .ConfigureAwait(false);
-        var (up, down) = (new List<MendStatement>(), new List<MendStatement>());
-        var kept = rows.Where(row => row[3] is null || table.NewNameOf(row[3]!) is not null);
-        foreach (var grants in kept.GroupBy(row => (Grantee: row[0], IsGrantable: row[2] == "YES")))
-        {
-            var (on, (grantee, isGrantable)) = ($"ON {table.New!.QuotedBy(Provider)}", grants.Key);
-            up.Add(new($"GRANT {ListOf(grants)} {on} TO {grantee}{(isGrantable ? " WITH GRANT OPTION" : "")};"));
-            if (grants.Where(IsNew).ToList() is [_, ..] added)
-            {
-                down.Add(
-                    new(
-                        $"REVOKE {ListOf(added)}{(isGrantable && table.IsRenamed ? ", GRANT OPTION" : "")} {on} FROM {grantee};"
-                    )
-                );
-            }
-        }
-
-        return new Mend(NeedsReview: false, Drop: null, up, down);
-
-        bool IsNew(string?[] row) =>
-            table.IsRenamed || (row[3] is { } column && !Grammar.ColumnNames.Equals(table.NewNameOf(column), column));
-
-        string ListOf(IEnumerable<string?[]> grants) =>
-            string.Join(
-                ", ",
-                grants.Select(row =>
-                    row[3] is null ? row[1] : $"{row[1]} ({Provider.Quote(table.NewNameOf(row[3]!)!)})"
-                )
-            );
-    }
+    private Task<Mend> MendGrantsAsync(Obstacle obstacle, Session session) =>
+        new MySqlGrants(dialect, Changes.Tables.First(table => table.Old.Name == obstacle.Name)).MendAsync(session);
 }

@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 
 /// <summary>MySQL or MariaDB through Oracle's provider, which does not say which of the two it talks to.</summary>
-internal sealed class OracleMySqlDialect(Provider provider) : MySqlFamilyDialect(provider)
+internal sealed class OracleMySqlDialect(Provider provider) : MySqlFamilyDialect(provider, oldServer: null)
 {
     public override SqlOnRename SqlOnRename => SqlOnRename.Blocks;
 
