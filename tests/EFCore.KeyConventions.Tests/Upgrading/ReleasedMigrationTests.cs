@@ -57,6 +57,29 @@ public class ReleasedMigrationTests
                 .Where(line => !Regex.IsMatch(line, "^(-- Renames, unless|SET @`step` = IF|    AND NOT EXISTS)"));
     }
 
+    [SkippableFact]
+    public void One_of_1_1_0_that_swaps_two_columns_does_so_once_however_often_it_is_killed()
+    {
+        using var db = new TestDatabase(Engine.MariaDb);
+        var app = Released(db);
+        app.Paste(
+            "Adopt",
+            start: "",
+            end: """
+            migrationBuilder.RenameColumn("a", "pair", "__renaming_1");
+            migrationBuilder.RenameColumn("b", "pair", "a");
+            migrationBuilder.RenameColumn("__renaming_1", "pair", "b");
+            """
+        );
+        app.Apply(target: "Legacy");
+        db.Execute("CREATE TABLE pair (a int, b int); INSERT INTO pair VALUES (1, 2)");
+
+        Assert.NotEqual(0, Interruption.AtEachCommand(app, "Adopt", afterFailure: () => { }));
+
+        Assert.Equal(["2|1"], db.Query("SELECT a, b FROM pair"));
+        Assert.Empty(db.Query("SHOW TABLES LIKE '%migrating%'"));
+    }
+
     [SkippableTheory]
     [OnEveryEngine(Way.Migrate, Way.MigrateAsync, Way.Script, Way.IdempotentScript)]
     public void Those_of_1_2_0_apply_leave_nothing_pending_take_a_next_migration_and_go_back(Engine engine, Way way)

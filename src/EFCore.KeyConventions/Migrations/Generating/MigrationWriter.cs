@@ -96,7 +96,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
     protected List<MigrationOperation> Expand(List<MigrationOperation> operations)
     {
         var result = new List<MigrationOperation>();
-        for (var start = 0; start < operations.Count;)
+        for (var start = 0; start < operations.Count; )
         {
             var kind = KindOf(operations[start]);
             var end = operations.FindIndex(start, operation => KindOf(operation) != kind);
@@ -108,13 +108,27 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
         return result;
     }
 
-    private IReadOnlyList<MigrationOperation> Write()
+    private List<MigrationOperation> Write()
     {
-        if (!migration.IsChecked || dialect.InspectorFor(Changes, migration) is not { } inspector)
+        List<MigrationOperation> operations =
+            migration.IsChecked && dialect.InspectorFor(Changes, migration) is { } inspector
+                ? WriteInParts(inspector)
+                :
+                [
+                    .. WriteUnchecked(
+                        Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(OperationReader.AsWritten)
+                    ),
+                ];
+        if (!target.HistoryFollows && LastStatement("") is { Length: > 0 } last)
         {
-            return WriteUnchecked(Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(StoredMigration.AsWritten));
+            operations.Add(Operations.Sql(last));
         }
 
+        return operations.ConvertAll(OperationReader.AsWritten);
+    }
+
+    private List<MigrationOperation> WriteInParts(Inspector inspector)
+    {
         var parts = WriteChecked(CheckOf(inspector));
         if (target.IsScript && parts.Count > 1)
         {
@@ -122,13 +136,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
             ScriptPart.WriteTitles(parts, target.Known is null ? Heading : "");
         }
 
-        List<MigrationOperation> all = [.. Expand(migration.BeforeCheck), .. parts.SelectMany(part => part.Operations)];
-        if (!target.HistoryFollows && LastStatement("") is { Length: > 0 } last)
-        {
-            all.Add(Operations.Sql(last));
-        }
-
-        return all.ConvertAll(StoredMigration.AsWritten);
+        return [.. Expand(migration.BeforeCheck), .. parts.SelectMany(part => part.Operations)];
     }
 
     private SqlOperation CheckOf(Inspector inspector)

@@ -32,9 +32,11 @@ internal sealed record SqlTarget(
     public (string Sql, bool LeavesTransaction) StatementsFor(params IEnumerable<MigrationOperation> operations)
     {
         var marker = new SqlMarker("an operation");
-        var commands = Generate(
-            [Operations.Sql(marker.Start), .. operations.Select(StoredMigration.AsWritten), Operations.Sql(marker.End)]
-        );
+        var commands = Generate([
+            Operations.Sql(marker.Start),
+            .. operations.Select(OperationReader.AsWritten),
+            Operations.Sql(marker.End),
+        ]);
         var sql = marker.Split(string.Concat(commands.Select(command => command.CommandText))).Inside;
         return (sql, commands.Any(command => command.TransactionSuppressed));
     }

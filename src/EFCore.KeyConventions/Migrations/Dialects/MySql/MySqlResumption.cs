@@ -13,13 +13,11 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 /// </remarks>
 /// <param name="dialect">The server.</param>
 /// <param name="target">Writes the statements.</param>
-/// <param name="model">The model after the migration, if there is one.</param>
 /// <param name="operations">The migration after its check.</param>
-/// <param name="progress">The quoted progress table. Null for a migration of version 1.1.0, which has none.</param>
+/// <param name="progress">The quoted progress table. Null for a migration of version 1.1.0 that needs none.</param>
 internal sealed class MySqlResumption(
     MySqlFamilyDialect dialect,
     SqlTarget target,
-    IRelationalModel? model,
     List<MigrationOperation> operations,
     string? progress
 )
@@ -31,9 +29,16 @@ internal sealed class MySqlResumption(
     private readonly MySqlConditions _conditions = new(dialect.Provider, operations);
     private readonly MySqlKeyRenames _keyRenames = new(
         dialect.Provider,
-        dialect is MariaDbDialect ? null : model,
+        dialect is MariaDbDialect ? null : target.Model,
         operations
     );
+
+    /// <summary>Version 1.1.0 set <see cref="Started"/> itself, and did not mark the statements that create views.</summary>
+    public bool IsFromEarlyRelease { get; init; }
+
+    public static string CreateProgress(string progress) =>
+        "-- While this table is there, a second run goes on where the first stopped.\n"
+        + $"CREATE TABLE IF NOT EXISTS {progress} (done varchar(64) PRIMARY KEY);";
 
     public List<MigrationOperation> Write()
     {
@@ -43,7 +48,7 @@ internal sealed class MySqlResumption(
             operations.FindIndex(operation => MySqlConditions.IsMove(operation) || ReleasedHeadings.IsRename(operation))
         );
         var early = operations[..firstRename].ConvertAll(WriteEarly);
-        if (progress is not null && operations[..firstRename].Exists(operation => operation is not SqlOperation))
+        if (!IsFromEarlyRelease && operations[..firstRename].Exists(operation => operation is not SqlOperation))
         {
             early =
             [
@@ -82,7 +87,7 @@ internal sealed class MySqlResumption(
         }
 
         // After two names are swapped the schema looks unchanged, so a row records that the swap has begun.
-        if (progress is not null && _conditions.TemporaryNameInSwap(first) is { } name)
+        if (_conditions.TemporaryNameInSwap(first) is { } name)
         {
             return
             [
@@ -91,7 +96,7 @@ internal sealed class MySqlResumption(
             ];
         }
 
-        if (progress is not null && dialect is MariaDbDialect && _conditions.OwnClause(first) is var (keyword, clause))
+        if (!IsFromEarlyRelease && dialect is MariaDbDialect && _conditions.OwnClause(first) is var (keyword, clause))
         {
             return [Operations.Sql(Join(statements.Select(sql => Insert(sql!, keyword, clause))) + ";")];
         }
@@ -108,7 +113,7 @@ internal sealed class MySqlResumption(
         var groups = new List<List<MigrationOperation>>();
         foreach (var operation in rest)
         {
-            if (progress is null || groups.Count == 0 || !GoTogether(groups[^1][0], operation))
+            if (IsFromEarlyRelease || groups.Count == 0 || !GoTogether(groups[^1][0], operation))
             {
                 groups.Add([]);
             }
