@@ -49,11 +49,11 @@ internal static class Changes
 
     private static ILookup<TableChange, Change> NamedByPostgreSql(AdoptionPreview preview)
     {
-        var rows = preview.Session.ReadAsync(preview.Inspector.EndingNames()).GetAwaiter().GetResult();
+        var rows = preview.Session.ReadAsync(preview.Inspector.EndingNamesQuery()).GetAwaiter().GetResult();
         var found =
             from row in rows
             where row[0] != "partition"
-            let table = preview.Inspector.Changed[int.Parse(row[1]!, CultureInfo.InvariantCulture)]
+            let table = preview.Inspector.ChangedTables[int.Parse(row[1]!, CultureInfo.InvariantCulture)]
             select (Table: table, Change: Change.On(table, row[0] == "index" ? "constraint" : row[0]!, row[2], row[3]));
         return found.ToLookup(item => item.Table, item => item.Change);
     }

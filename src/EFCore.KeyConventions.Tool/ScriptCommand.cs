@@ -73,7 +73,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             preview,
             preview.WriterFor(
                 [
-                    MigrationAnnotations.Note(
+                    MigrationAnnotations.Standalone(
                         MigrationAnnotations.Accept,
                         SeenObjects(preview).Union(accepted).ToArray()
                     ),

@@ -3,7 +3,7 @@ using EFCore.KeyConventions.Analysis.Reading;
 
 namespace EFCore.KeyConventions.Analysis;
 
-/// <summary>The blunt rule that picks the objects that may break, by their words alone.</summary>
+/// <summary>Picks the objects that may break, by their words alone.</summary>
 /// <remarks>A script has this rule in SQL. The analyser reads only the objects that it catches.</remarks>
 /// <param name="names">An object is caught if it has one of these names, or is the trigger of such a table.</param>
 /// <param name="columns">It is also caught if it has one of these, and a word that runs SQL, such as EXECUTE.</param>

@@ -39,7 +39,7 @@ internal sealed class MigrationPipeline(
         new AuditDefinitionsStep(),
         new AuditTriggersStep(),
         // The database may not be as the model says.
-        new MarkObjectsStep(),
+        new AnnotateIndexesStep(),
         new OldNamesStep(),
         new OneTableAtATimeStep(),
         new CheckStep(),

@@ -71,7 +71,7 @@ internal abstract class Dialect(Provider provider)
     public virtual bool LooksUpNames(MigrationPlan plan) => false;
 
     /// <summary>Says what a dropped key or index covers, where the database can look for that.</summary>
-    public virtual void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) =>
+    public virtual void AnnotateDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) =>
         dropped.ToSignature().WriteOn(drop);
 
     /// <summary>Has the migration stop, before it changes anything, on a database that cannot take it.</summary>

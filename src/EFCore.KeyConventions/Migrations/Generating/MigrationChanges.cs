@@ -101,7 +101,7 @@ internal sealed class MigrationChanges
                 );
                 break;
             case var _ when ObjectStep.Of(operation) is { } step:
-                Note(step);
+                ReadObject(step);
                 break;
             case AddForeignKeyOperation add:
                 Touch(TableName.Of(add));
@@ -117,7 +117,7 @@ internal sealed class MigrationChanges
     {
         var name = operation switch
         {
-            _ when !operation.HasMarks() => null,
+            _ when !operation.HasOurAnnotations() => null,
             ObjectOperation found => found.Table,
             ITableMigrationOperation named => TableName.Of(named),
             SqlOperation => operation.ReadTable(MigrationAnnotations.Table),
@@ -150,9 +150,8 @@ internal sealed class MigrationChanges
             }
         }
 
-        Array.ForEach(
-            operation.Read<string[]>(MigrationAnnotations.DropsColumns) ?? [],
-            column => table.Rename(column, null)
+        Array.ForEach(operation.Read<string[]>(MigrationAnnotations.DropsColumns) ?? [], column =>
+            table.Rename(column, null)
         );
         if (operation.Read<string>(MigrationAnnotations.AddsKey) is { } added)
         {
@@ -191,7 +190,7 @@ internal sealed class MigrationChanges
         sequence.New = new TableName(rename.NewSchema, rename.NewName ?? rename.Name);
     }
 
-    private void Note(ObjectStep step)
+    private void ReadObject(ObjectStep step)
     {
         var (name, from, to, signature) = step;
         if (Touch(name) is not { } table)

@@ -11,12 +11,12 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     private readonly MigrationChanges _changes = inspector.Changes;
     private readonly List<(string Kind, TableChange Table, string Name, string? NewName)> _ending = [];
 
-    /// <summary>The names for the blunt rule: each changed table, and each other object whose name ends.</summary>
+    /// <summary>The names for the word rule: each changed table, and each other object whose name ends.</summary>
     public IEnumerable<string> StopWords => inspector.StopWords().Concat(_ending.Select(ending => ending.Name));
 
     public async Task ReadEndingNamesAsync()
     {
-        var rows = await session.ReadAsync(inspector.EndingNames()).ConfigureAwait(false);
+        var rows = await session.ReadAsync(inspector.EndingNamesQuery()).ConfigureAwait(false);
         _ending.AddRange(rows.Select(row => (row[0]!, TableAt(row[1])!, row[2]!, row[3])));
 
         // Not every database's query has the foreign keys and checks. MySQL names an index after its foreign key.
@@ -45,7 +45,7 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
     /// <param name="objects">The objects that may name a changed table.</param>
     public async Task<Catalog> ReadAsync(IEnumerable<SqlObject> objects)
     {
-        var rows = await session.ReadAsync(inspector.Relations()).ConfigureAwait(false);
+        var rows = await session.ReadAsync(inspector.RelationsQuery()).ConfigureAwait(false);
         var endingNames = _ending
             .Where(ending => ending.Kind == "index")
             .ToLookup(ending => ending.Table, ending => (ending.Name, ending.NewName));
@@ -171,5 +171,5 @@ internal sealed class CatalogReader(Inspector inspector, Session session)
         && (name.Schema is null || name.Schema == relation.Schema);
 
     private TableChange? TableAt(string? number) =>
-        number is null ? null : inspector.Changed[int.Parse(number, CultureInfo.InvariantCulture)];
+        number is null ? null : inspector.ChangedTables[int.Parse(number, CultureInfo.InvariantCulture)];
 }

@@ -19,21 +19,18 @@ internal sealed class Inspection
     public Repairs Repairs => new(Obstacles, Cleared);
 
     public static Task<Inspection> RunAsync(Inspector inspector, Session session) =>
-        inspector.WhileReadingAsync(
-            session,
-            async () =>
+        inspector.WhileReadingAsync(session, async () =>
+        {
+            var inspection = new Inspection(inspector, session);
+            if (inspector.ProblemsQuery() is { } query)
             {
-                var inspection = new Inspection(inspector, session);
-                if (inspector.Problems() is { } query)
-                {
-                    await inspection.ReadProblemsAsync(query).ConfigureAwait(false);
-                    await inspection.ReadDependentsAsync().ConfigureAwait(false);
-                }
-
-                await inspection.FindDuplicatesAsync().ConfigureAwait(false);
-                return inspection;
+                await inspection.ReadProblemsAsync(query).ConfigureAwait(false);
+                await inspection.ReadDependentsAsync().ConfigureAwait(false);
             }
-        );
+
+            await inspection.FindDuplicatesAsync().ConfigureAwait(false);
+            return inspection;
+        });
 
     /// <summary>The check at a migration's start.</summary>
     public static async Task StopAtObstaclesAsync(Inspector inspector, Session session)
@@ -109,13 +106,13 @@ internal sealed class Inspection
             return;
         }
 
-        Obstacles.AddRange(await _inspector.TryAsync(all, _session).ConfigureAwait(false));
-        var picture = new CatalogReader(_inspector, _session);
-        await picture.ReadEndingNamesAsync().ConfigureAwait(false);
+        Obstacles.AddRange(await _inspector.TryStatementsAsync(all, _session).ConfigureAwait(false));
+        var catalogReader = new CatalogReader(_inspector, _session);
+        await catalogReader.ReadEndingNamesAsync().ConfigureAwait(false);
         var owned = _inspector.NamesOnChangedTables() is { } query
             ? await _session.ReadAsync(query).ConfigureAwait(false)
             : [];
-        var rule = new WordRule([.. picture.StopWords, .. owned.Select(row => row[0]!)], _inspector.OldColumns());
+        var rule = new WordRule([.. catalogReader.StopWords, .. owned.Select(row => row[0]!)], _inspector.OldColumns());
         var caught = new List<Dependent>();
         foreach (var dependent in all.Where(dependent => rule.Catches(dependent.Definition)))
         {
@@ -124,11 +121,11 @@ internal sealed class Inspection
 
         if (caught.Count > 0)
         {
-            var catalog = await picture
+            var catalog = await catalogReader
                 .ReadAsync(caught.Select(dependent => dependent.Definition))
                 .ConfigureAwait(false);
 
-            Obstacles.AddRange(new Mending(catalog).ObstaclesAmong(caught, all));
+            Obstacles.AddRange(new MendPlanner(catalog).ObstaclesAmong(caught, all));
         }
 
         var broken = Obstacles
@@ -138,7 +135,7 @@ internal sealed class Inspection
         var rest = all.Select(dependent => dependent.Definition)
             .Where(subject => !broken.Contains(subject.Name))
             .ToList();
-        var wayBack = new WordRule(picture.StopWordsOfWayBack(), picture.NewColumns);
+        var wayBack = new WordRule(catalogReader.StopWordsOfWayBack(), catalogReader.NewColumns);
         Cleared.AddRange(
             rest.Where(subject => rule.Catches(subject) || wayBack.Catches(subject))
                 .Select(subject => subject.Name)

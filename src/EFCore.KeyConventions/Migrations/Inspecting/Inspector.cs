@@ -31,7 +31,7 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
     public virtual Grammar Grammar => dialect.Grammar;
 
     /// <summary>The tables that change, and those that ending views served. The queries number them from 0.</summary>
-    public List<TableChange> Changed =>
+    public List<TableChange> ChangedTables =>
         field ??= [
             .. changes
                 .Tables.Where(table => table.IsChanged)
@@ -67,42 +67,42 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
     public virtual string DuplicateRows() => Duplicates(pair => $"EXISTS ({pair.Query(Provider)})");
 
     /// <summary>A query for the views, triggers and routines: their kind, name and body, and the table that fires them.</summary>
-    public abstract string Texts();
+    public abstract string TextsQuery();
 
     /// <summary>A query for the names of the indexes, constraints, sequences and partitions of the tables that change.</summary>
     /// <remarks>Any of them may end, so a script stops at a text that has one. Null if no name of that kind ends.</remarks>
     public virtual string? NamesOnChangedTables() =>
-        Changed.Count == 0
+        ChangedTables.Count == 0
             ? null
             : Files.Fill(
                 "OwnedNames",
-                ("tables", dialect.List(Changed.Select(table => dialect.NameInQuery(table.Old))))
+                ("tables", dialect.List(ChangedTables.Select(table => dialect.NameInQuery(table.Old))))
             );
 
     /// <summary>Rows of problems that the tool's guard must look for too, since they depend on who runs the script.</summary>
-    public virtual string ProblemsOfUser() => "";
+    public virtual string UserProblemRows() => "";
 
     /// <summary>A query for the obstacles that the catalog shows exactly. Null where it cannot be read.</summary>
     /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>
-    public abstract string? Problems();
+    public abstract string? ProblemsQuery();
 
     /// <summary>
     /// A query for the names that end although no operation has them: those that the database really has for keys,
     /// indexes and sequences, and those of partitions.
     /// </summary>
     /// <remarks>Its columns are the kind, the number of the table, the name and the new name.</remarks>
-    public abstract string EndingNames();
+    public abstract string EndingNamesQuery();
 
     /// <summary>A query for the columns of all tables and views.</summary>
     /// <remarks>
     /// Its columns are the schema, the table, the number of the changed table that it is or inherits from, whether it
     /// inherits, the column, and whether an insert without a list passes over that.
     /// </remarks>
-    public virtual string Relations() => Files.Fill("Relations", ("numbered", Numbered()));
+    public virtual string RelationsQuery() => Files.Fill("Relations", ("numbered", NumberedTables()));
 
     /// <summary>A query for the indexes of those of these tables that are there.</summary>
     /// <remarks>Its columns are the table's place in the list, the index and its columns.</remarks>
-    public string Indexes(IEnumerable<TableName> tables) => Files.Fill("Indexes", ("tables", Numbered(tables)));
+    public string Indexes(IEnumerable<TableName> tables) => Files.Fill("Indexes", ("tables", NumberedTables(tables)));
 
     /// <summary>Reads the objects whose definitions are texts. One that no rule catches may have only its body.</summary>
     public abstract Task<List<Dependent>> ReadDependentsAsync(Session session);
@@ -111,10 +111,10 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
     public virtual Task<Dependent> CompleteAsync(Dependent dependent, Session session) => Task.FromResult(dependent);
 
     /// <summary>The obstacles that only a trial of a statement shows, and that a script meets as the server's own error.</summary>
-    public virtual Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session) =>
+    public virtual Task<List<Obstacle>> TryStatementsAsync(List<Dependent> dependents, Session session) =>
         Task.FromResult<List<Obstacle>>([]);
 
-    /// <summary>An obstacle of <see cref="Problems"/> with its mend, if it has one. Null if a closer look clears it.</summary>
+    /// <summary>An obstacle of <see cref="ProblemsQuery"/> with its mend, if it has one. Null if a closer look clears it.</summary>
     public virtual Task<Obstacle?> ConfirmAsync(Obstacle obstacle, Session session) =>
         Task.FromResult<Obstacle?>(obstacle);
 
@@ -129,7 +129,7 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
 
     public bool IsAccepted(Obstacle obstacle) => obstacle.CanBeAccepted && migration.Accepted.Contains(obstacle.Name);
 
-    /// <summary>The names of the blunt rule that the operations give.</summary>
+    /// <summary>The names of the word rule that the operations give.</summary>
     public IEnumerable<string> StopWords()
     {
         var changed = changes.Tables.Concat(changes.Sequences).Where(table => table.IsChanged);
@@ -176,7 +176,7 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
     }
 
     /// <summary>The names that the migration gives up: a column's with its table, and any other alone.</summary>
-    public IEnumerable<(TableName? Table, string Name)> Freed()
+    public IEnumerable<(TableName? Table, string Name)> FreedNames()
     {
         var moved = changes
             .Tables.Concat(changes.Sequences)
@@ -209,9 +209,9 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
         );
 
     /// <summary>Each changed table with its number.</summary>
-    protected string Numbered() => Numbered(Changed.Select(table => table.Old));
+    protected string NumberedTables() => NumberedTables(ChangedTables.Select(table => table.Old));
 
-    private string Numbered(IEnumerable<TableName> tables) =>
+    private string NumberedTables(IEnumerable<TableName> tables) =>
         Rows(tables.Index(), 2, table => [$"{table.Index}", dialect.NameInQuery(table.Item)]);
 
     /// <summary>More rows for the problems, one for each join table that holds a pair twice.</summary>

@@ -41,7 +41,7 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
     /// <summary>A migration's operations with the repairs around them.</summary>
     public List<MigrationOperation> Around(IEnumerable<MigrationOperation> operations, bool isDown) =>
         [
-            MigrationAnnotations.Note(
+            MigrationAnnotations.Standalone(
                 MigrationAnnotations.Accept,
                 (isDown ? [.. Accepted, .. ForReview] : Accepted).ToArray()
             ),

@@ -11,7 +11,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     /// <summary>For EF's scripts, which are written without a database and so must ask everything.</summary>
     public string Write(bool isInsideBlock)
     {
-        var problems = inspector.ReadsCatalog ? inspector.Problems() + Dependents() : null;
+        var problems = inspector.ReadsCatalog ? inspector.ProblemsQuery() + Dependents() : null;
         return Write(problems, Wording.OfLibrary, isInsideBlock);
     }
 
@@ -24,7 +24,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
             ("names", dialect.Rows(4, GuardedNames())),
             ("tables", dialect.Rows(1, tables.Select(name => new[] { name })))
         );
-        var guard = Write(problems + inspector.ProblemsOfUser(), known.Wording, isInsideBlock: false);
+        var guard = Write(problems + inspector.UserProblemRows(), known.Wording, isInsideBlock: false);
         return known.Stop is null
             ? guard
             : $"{guard}\n\n-- This was in the way when the script was written.\n{dialect.StopSql("SELECT 1", known.Stop)}";
@@ -75,7 +75,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
                 "Dependents",
                 ("stop_words", words),
                 ("owned_names", owned),
-                ("texts", inspector.Texts()),
+                ("texts", inspector.TextsQuery()),
                 ("accepted", accepted)
             );
     }
@@ -83,7 +83,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     /// <summary>Each name that must be there or must be free: the problem if it is not, its kind, its table and itself.</summary>
     private IEnumerable<string?[]> GuardedNames()
     {
-        var freed = inspector.Freed().Select(name => (name.Table, name.Name.ToLowerInvariant())).ToHashSet();
+        var freed = inspector.FreedNames().Select(name => (name.Table, name.Name.ToLowerInvariant())).ToHashSet();
         foreach (var (_, table, column, newName) in inspector.NameChanges())
         {
             var (kind, relation) = (column is null ? "table" : "column", dialect.NameInQuery(table.Old));

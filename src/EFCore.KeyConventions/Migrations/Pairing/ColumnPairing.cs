@@ -25,7 +25,7 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
         // A property that was renamed kept its column, whose case the style may now change.
         columns.By(column => $"{PrincipalsOf(column)} {column.Name}");
         columns.By(PrincipalsAndWords);
-        columns.Rescue(column => madeUp.Contains(column) ? [] : [PrincipalsAndWords(column)]);
+        columns.PairByChains(column => madeUp.Contains(column) ? [] : [PrincipalsAndWords(column)]);
 
         // The style gives other words to keys, audit columns and foreign keys, so they are known by what they do.
         // A foreign key that keeps its name and gets another principal is still the same column, as it is for EF.

@@ -54,7 +54,7 @@ internal sealed class Matcher<T>(IEnumerable<T> sources, IEnumerable<T> targets)
     /// Say that the properties A and B were renamed to B and C, and kept their columns. Pairing B with B would drop
     /// the column of A. The columns' names pair A with B, and then B with C.
     /// </remarks>
-    public void Rescue(Func<T, IEnumerable<string>> namesOf)
+    public void PairByChains(Func<T, IEnumerable<string>> namesOf)
     {
         if (IsDone)
         {

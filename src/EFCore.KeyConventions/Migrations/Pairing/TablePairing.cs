@@ -17,7 +17,7 @@ internal sealed class TablePairing(IRelationalModel source, IRelationalModel tar
         _tables.Waiting.UnionWith(source.Tables.Concat(target.Tables).Where(IsImplicitJoin));
         PairByEntity();
         PairByName(inSchema: true);
-        _tables.Rescue(table => InSchema(table, NounForms.Of(PlainNameOf(table))));
+        _tables.PairByChains(table => InSchema(table, NounForms.Of(PlainNameOf(table))));
         PairByName(inSchema: false);
         _tables.ByAny(ClassNamesWithProperties);
         PairOwnedTables();

@@ -13,12 +13,16 @@ internal sealed class AuditTriggerChanges(IRelationalModel? source, IRelationalM
     public IEnumerable<MigrationOperation> Drops =>
         _before
             .Except(_after)
-            .Select(triggers => MigrationAnnotations.Note(MigrationAnnotations.DropAuditTriggers, triggers.Table));
+            .Select(triggers =>
+                MigrationAnnotations.Standalone(MigrationAnnotations.DropAuditTriggers, triggers.Table)
+            );
 
     public IEnumerable<MigrationOperation> Creations =>
         _after
             .Except(_before)
-            .Select(triggers => MigrationAnnotations.Note(MigrationAnnotations.CreateAuditTriggers, triggers.Table));
+            .Select(triggers =>
+                MigrationAnnotations.Standalone(MigrationAnnotations.CreateAuditTriggers, triggers.Table)
+            );
 
     private static List<(TableName, string)> Of(IRelationalModel? model, Dialect dialect) =>
         [

@@ -50,12 +50,12 @@ internal sealed class OldViewChanges
     public List<Refusal> Refusals { get; }
 
     public static MigrationOperation Create(OldView view) =>
-        MigrationAnnotations.Note(MigrationAnnotations.CreateOldView, view.View);
+        MigrationAnnotations.Standalone(MigrationAnnotations.CreateOldView, view.View);
 
     /// <summary>A view whose name ends says what it served, so that whatever reads it can be mended.</summary>
     public MigrationOperation Drop(OldView view)
     {
-        var drop = MigrationAnnotations.Note(MigrationAnnotations.DropOldView, view.View);
+        var drop = MigrationAnnotations.Standalone(MigrationAnnotations.DropOldView, view.View);
         if (_target is null || _target.FindTable(view.Name, view.Schema) is not null || _after.Exists(view.HasNameOf))
         {
             return drop;

@@ -14,7 +14,7 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, string? schema, DeployedViews? deployed)
 {
     private readonly DatabaseDescription _database = provider.Database;
-    private readonly StandIns _standIns = new(provider, pairing.Target);
+    private readonly ViewRules _viewRules = new(provider, pairing.Target);
 
     public List<OldView> Views => field ??= deployed?.Choose(OfTodaysClasses, Planned, schema) ?? OfTodaysClasses;
 
@@ -26,7 +26,7 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
             .. models
                 .Tables.Where(pair =>
                     !pair.Value.IsExcludedFromMigrations
-                    && (schema is not null || _standIns.IsNeeded(pair.Key, pair.Value, models.Columns))
+                    && (schema is not null || _viewRules.IsNeeded(pair.Key, pair.Value, models.Columns))
                 )
                 .Select(pair => new OldView(
                     pair.Value,
@@ -65,7 +65,7 @@ internal sealed class OldViewPlanner(ModelPairing pairing, Provider provider, st
 
         foreach (var view in Views)
         {
-            if (_standIns.HolderOf(view.Name, view.Schema) is { } holder)
+            if (_viewRules.HolderOf(view.Name, view.Schema) is { } holder)
             {
                 yield return new(
                     $"The old name '{view.Name}' cannot be served, because the table '{holder.Name}' has it.",

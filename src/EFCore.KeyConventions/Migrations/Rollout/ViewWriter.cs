@@ -11,7 +11,7 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 internal sealed class ViewWriter(Dialect dialect, IRelationalModel real, string? schema)
 {
     private readonly Provider _provider = dialect.Provider;
-    private readonly StandIns _standIns = new(dialect.Provider, real);
+    private readonly ViewRules _viewRules = new(dialect.Provider, real);
     private readonly StringBuilder _create = new();
     private readonly StringBuilder _drop = new();
     private readonly List<string> _problems = [];
@@ -32,7 +32,7 @@ internal sealed class ViewWriter(Dialect dialect, IRelationalModel real, string?
             var (expected, actual) in tables.OrderBy(pair => pair.Expected.SchemaQualifiedName, StringComparer.Ordinal)
         )
         {
-            if (_standIns.IsNeeded(expected, actual, columns))
+            if (_viewRules.IsNeeded(expected, actual, columns))
             {
                 Write(expected, actual, columns);
             }
@@ -45,7 +45,7 @@ internal sealed class ViewWriter(Dialect dialect, IRelationalModel real, string?
     private void Write(ITable expected, ITable actual, Dictionary<IColumn, IColumn> columns)
     {
         var viewSchema = schema ?? expected.Schema;
-        if (_standIns.HolderOf(expected.Name, viewSchema) is { } holder)
+        if (_viewRules.HolderOf(expected.Name, viewSchema) is { } holder)
         {
             _problems.Add(
                 $"The view '{expected.Name}' cannot have its name, because the table '{holder.Name}' has it. "

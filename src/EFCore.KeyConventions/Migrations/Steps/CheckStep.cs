@@ -19,26 +19,27 @@ internal sealed class CheckStep : IMigrationStep
     public static void AskForCheck(MigrationPlan plan)
     {
         var (settings, usual) = (plan.Settings, RolloutSettings.Default);
-        var limits = Array.ConvertAll(
-            [settings.LockAttempt, settings.LockTotal],
-            time => (int)Math.Ceiling(time.TotalMilliseconds)
+        var limits = Array.ConvertAll([settings.LockAttempt, settings.LockTotal], time =>
+            (int)Math.Ceiling(time.TotalMilliseconds)
         );
         var hasOwnLimits = (settings.LockAttempt, settings.LockTotal) != (usual.LockAttempt, usual.LockTotal);
         plan.Guards.Add(
             MigrationAnnotations
-                .Note(MigrationAnnotations.Check, MigrationAnnotations.Version)
+                .Standalone(MigrationAnnotations.Check, MigrationAnnotations.Version)
                 .With(MigrationAnnotations.LockTimeout, hasOwnLimits ? limits : null)
                 .With(MigrationAnnotations.OneTableAtATime, settings.IsOneTableAtATime ? true : null)
         );
 
-        plan.UniquePairs.ForEach(pair => MarkPair(plan, pair.Table, [.. pair.Columns.Select(column => column.Name)]));
+        plan.UniquePairs.ForEach(pair =>
+            AnnotatePair(plan, pair.Table, [.. pair.Columns.Select(column => column.Name)])
+        );
         foreach (var change in plan.KeyChanges.Where(change => !change.RestoresSurrogate))
         {
-            MarkRemoval(plan, change);
+            AnnotateRemoval(plan, change);
         }
     }
 
-    private static void MarkPair(MigrationPlan plan, TablePair table, string[] pair)
+    private static void AnnotatePair(MigrationPlan plan, TablePair table, string[] pair)
     {
         var makesUnique = plan
             .After.On<MigrationOperation>(table.Target)
@@ -59,11 +60,10 @@ internal sealed class CheckStep : IMigrationStep
         };
 
     // dotnet-ef warns of an operation that is flagged, and the annotation tells the reader what to do.
-    private static void MarkRemoval(MigrationPlan plan, JoinKeyChange change)
+    private static void AnnotateRemoval(MigrationPlan plan, JoinKeyChange change)
     {
         var (table, key) = (change.Table.Source, change.Surrogate.Name);
-        var removal =
-            change.Statement
+        var removal = change.Statement
             ?? plan.Before.On<DropColumnOperation>(table)
                 .FirstOrDefault(drop => drop.Name == key)
                 ?.With(MigrationAnnotations.RemovesKey, key);

@@ -19,12 +19,12 @@ internal sealed class OneTableAtATimeStep : IMigrationStep
             .Concat(OldView.AllIn(plan.Target))
             .Select(view => view.Table)
             .ToHashSet();
-        var standIns = new StandIns(plan.Dialect.Provider, plan.Target);
+        var viewRules = new ViewRules(plan.Dialect.Provider, plan.Target);
         var rekeyed = plan.KeyChanges.Select(change => change.Table).ToHashSet();
         var ending = plan.Tables.Where(table =>
             !served.Contains(table.Source)
             && !served.Contains(table.Target)
-            && (rekeyed.Contains(table) || standIns.IsRenamed(table.Source, table.Target, table.Columns))
+            && (rekeyed.Contains(table) || viewRules.IsRenamed(table.Source, table.Target, table.Columns))
         );
         if (string.Join(", ", ending.Select(table => $"'{table.Source.Name}'")) is { Length: > 0 } names)
         {

@@ -6,7 +6,7 @@ namespace EFCore.KeyConventions.Migrations.Stored;
 /// <summary>What a key, index or constraint covers. The database may have it under any name.</summary>
 internal sealed record ConstraintSignature(ConstraintKind Kind, IReadOnlyList<string> Columns)
 {
-    private static readonly (string Mark, ConstraintKind Kind, bool IsUnique)[] Kinds =
+    private static readonly (string Annotation, ConstraintKind Kind, bool IsUnique)[] Kinds =
     [
         (MigrationAnnotations.Prefix + "PrimaryKey", ConstraintKind.PrimaryKey, true),
         (MigrationAnnotations.Prefix + "UniqueKey", ConstraintKind.Unique, true),
@@ -41,9 +41,9 @@ internal sealed record ConstraintSignature(ConstraintKind Kind, IReadOnlyList<st
 
     public static ConstraintSignature? ReadFrom(MigrationOperation operation)
     {
-        foreach (var (mark, kind, isUnique) in Kinds)
+        foreach (var (annotation, kind, isUnique) in Kinds)
         {
-            if (operation.Read<string[]>(mark) is { } columns)
+            if (operation.Read<string[]>(annotation) is { } columns)
             {
                 return new ConstraintSignature(kind, columns)
                 {
@@ -61,7 +61,10 @@ internal sealed record ConstraintSignature(ConstraintKind Kind, IReadOnlyList<st
     public T WriteOn<T>(T operation)
         where T : MigrationOperation =>
         operation
-            .With(Array.Find(Kinds, entry => (entry.Kind, entry.IsUnique) == (Kind, IsUnique)).Mark, Columns.ToArray())
+            .With(
+                Array.Find(Kinds, entry => (entry.Kind, entry.IsUnique) == (Kind, IsUnique)).Annotation,
+                Columns.ToArray()
+            )
             .With(MigrationAnnotations.Filtered, IsFiltered ? true : null)
             .With(MigrationAnnotations.References, Principal)
             .With(MigrationAnnotations.Twins, Twins.Count > 0 ? Twins.ToArray() : null);

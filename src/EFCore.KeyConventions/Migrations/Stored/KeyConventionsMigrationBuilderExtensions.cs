@@ -24,6 +24,6 @@ public static class KeyConventionsMigrationBuilderExtensions
             );
         }
 
-        migrationBuilder.Operations.Add(MigrationAnnotations.Note(MigrationAnnotations.Accept, names.ToArray()));
+        migrationBuilder.Operations.Add(MigrationAnnotations.Standalone(MigrationAnnotations.Accept, names.ToArray()));
     }
 }

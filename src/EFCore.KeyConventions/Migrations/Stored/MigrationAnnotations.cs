@@ -51,46 +51,46 @@ internal static class MigrationAnnotations
     public const int Version = 1;
 
     /// <summary>Adds an annotation, unless the value is null.</summary>
-    public static T With<T>(this T operation, string mark, object? value)
+    public static T With<T>(this T operation, string annotation, object? value)
         where T : MigrationOperation
     {
         if (value is not null)
         {
-            operation[mark] = value is TableName table ? table.ToAnnotation() : value;
+            operation[annotation] = value is TableName table ? table.ToAnnotation() : value;
         }
 
         return operation;
     }
 
     /// <summary>An operation that is nothing but its annotations.</summary>
-    public static AlterDatabaseOperation Note(string mark, object value) =>
-        new AlterDatabaseOperation().With(mark, value);
+    public static AlterDatabaseOperation Standalone(string annotation, object value) =>
+        new AlterDatabaseOperation().With(annotation, value);
 
-    public static bool HasMarks(this MigrationOperation operation) =>
+    public static bool HasOurAnnotations(this MigrationOperation operation) =>
         operation.GetAnnotations().Any(annotation => annotation.Name.StartsWith(Prefix, StringComparison.Ordinal));
 
     /// <summary>An annotation's value. People edit migrations, so one of another type is an error that says so.</summary>
-    public static T? Read<T>(this MigrationOperation operation, string mark)
+    public static T? Read<T>(this MigrationOperation operation, string annotation)
         where T : class =>
-        operation[mark] switch
+        operation[annotation] switch
         {
             null => null,
             T value => value,
-            _ => throw Malformed(mark, typeof(T).Name),
+            _ => throw Malformed(annotation, typeof(T).Name),
         };
 
-    public static TableName? ReadTable(this MigrationOperation operation, string mark) =>
-        operation[mark] switch
+    public static TableName? ReadTable(this MigrationOperation operation, string annotation) =>
+        operation[annotation] switch
         {
             null => null,
             string name => new TableName(null, name),
             string[] and [var schema, var name] => new TableName(schema, name),
-            _ => throw Malformed(mark, "name, or a schema and a name"),
+            _ => throw Malformed(annotation, "name, or a schema and a name"),
         };
 
-    public static InvalidOperationException Malformed(string mark, string expected) =>
+    public static InvalidOperationException Malformed(string annotation, string expected) =>
         new(
-            $"The migration's annotation '{mark}' must be a {expected}. Nothing was changed. Put it back as it was "
+            $"The migration's annotation '{annotation}' must be a {expected}. Nothing was changed. Put it back as it was "
                 + "scaffolded, or add the migration again."
         );
 }

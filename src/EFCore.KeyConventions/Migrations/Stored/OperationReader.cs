@@ -19,7 +19,7 @@ internal sealed class OperationReader(IModel? model)
     {
         if (operation is AlterDatabaseOperation)
         {
-            return ReadNote(operation);
+            return ReadStandalone(operation);
         }
 
         var meant =
@@ -29,32 +29,33 @@ internal sealed class OperationReader(IModel? model)
         return ConstraintSignature.ReadFrom(operation) is { } signature ? ReadObject(meant, signature) : meant;
     }
 
-    private static MigrationOperation ReadNote(MigrationOperation note)
+    private static MigrationOperation ReadStandalone(MigrationOperation operation)
     {
-        var createsTriggers = note.ReadTable(MigrationAnnotations.CreateAuditTriggers);
-        if ((createsTriggers ?? note.ReadTable(MigrationAnnotations.DropAuditTriggers)) is { } table)
+        var createsTriggers = operation.ReadTable(MigrationAnnotations.CreateAuditTriggers);
+        if ((createsTriggers ?? operation.ReadTable(MigrationAnnotations.DropAuditTriggers)) is { } table)
         {
             return new TriggersOperation { Table = table, Creates = createsTriggers is not null };
         }
 
-        var createsView = note.ReadTable(MigrationAnnotations.CreateOldView);
-        if ((createsView ?? note.ReadTable(MigrationAnnotations.DropOldView)) is not { } view)
+        var createsView = operation.ReadTable(MigrationAnnotations.CreateOldView);
+        if ((createsView ?? operation.ReadTable(MigrationAnnotations.DropOldView)) is not { } view)
         {
-            return note;
+            return operation;
         }
 
         return new OldViewOperation
         {
             View = view,
             Creates = createsView is not null,
-            Table = note.ReadTable(MigrationAnnotations.Table),
-            Columns = note.GetAnnotations()
+            Table = operation.ReadTable(MigrationAnnotations.Table),
+            Columns = operation
+                .GetAnnotations()
                 .Where(annotation =>
                     annotation.Name.StartsWith(MigrationAnnotations.OldColumn, StringComparison.Ordinal)
                 )
                 .ToDictionary(
                     annotation => annotation.Name[MigrationAnnotations.OldColumn.Length..],
-                    annotation => note.Read<string>(annotation.Name)!
+                    annotation => operation.Read<string>(annotation.Name)!
                 ),
         };
     }

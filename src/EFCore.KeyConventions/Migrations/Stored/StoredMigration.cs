@@ -10,7 +10,7 @@ internal sealed class StoredMigration
     {
         var check = operations.FirstOrDefault(operation => operation[MigrationAnnotations.Check] is not null);
         IsChecked = check is not null;
-        HasAnnotations = operations.Any(operation => operation.HasMarks());
+        HasAnnotations = operations.Any(operation => operation.HasOurAnnotations());
         Settings = check is null ? settings : SettingsOf(check, settings);
         Accepted = [.. operations.SelectMany(operation => operation.Read<string[]>(MigrationAnnotations.Accept) ?? [])];
 
@@ -45,7 +45,7 @@ internal sealed class StoredMigration
     {
         var first = migrations.First(migration => migration.IsChecked);
         var joined = new StoredMigration(
-            [MigrationAnnotations.Note(MigrationAnnotations.Check, MigrationAnnotations.Version)],
+            [MigrationAnnotations.Standalone(MigrationAnnotations.Check, MigrationAnnotations.Version)],
             null,
             first.Settings
         )
@@ -71,7 +71,8 @@ internal sealed class StoredMigration
         operation[MigrationAnnotations.Check] is not null || operation[MigrationAnnotations.Accept] is not null;
 
     private static bool IsUsers(MigrationOperation operation) =>
-        operation is SqlOperation && (!operation.HasMarks() || operation[MigrationAnnotations.AfterCheck] is true);
+        operation is SqlOperation
+        && (!operation.HasOurAnnotations() || operation[MigrationAnnotations.AfterCheck] is true);
 
     private static RolloutSettings SettingsOf(MigrationOperation check, RolloutSettings settings)
     {
@@ -99,6 +100,6 @@ internal sealed class StoredMigration
         [
             .. operations
                 .Where(operation => !IsSetting(operation))
-                .Select(operation => operation.HasMarks() ? reader.Read(operation) : operation),
+                .Select(operation => operation.HasOurAnnotations() ? reader.Read(operation) : operation),
         ];
 }

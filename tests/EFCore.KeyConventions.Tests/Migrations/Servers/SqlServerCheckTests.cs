@@ -97,9 +97,8 @@ public class SqlServerCheckTests
         var check = CheckOf(Model);
 
         Assert.Contains("(N'[Items]', N'IX_Items_UnitPrice', N'[BarCode]', N'PAGE')", check);
-        Assert.All(
-            ["(it includes ", "(its compression)", "(its filegroup)", "would lose"],
-            part => Assert.Contains(part, check)
+        Assert.All(["(it includes ", "(its compression)", "(its filegroup)", "would lose"], part =>
+            Assert.Contains(part, check)
         );
     }
 
@@ -163,10 +162,16 @@ public class SqlServerCheckTests
     public void The_queries_that_only_a_connection_runs_parse()
     {
         var inspector = Inspector();
-        var modules = Dialect().Files.Fill("Modules", ("texts", inspector.Texts()));
+        var modules = Dialect().Files.Fill("Modules", ("texts", inspector.TextsQuery()));
 
         Assert.All(
-            [inspector.Problems(), inspector.EndingNames(), inspector.Relations(), inspector.Indexes([]), modules],
+            [
+                inspector.ProblemsQuery(),
+                inspector.EndingNamesQuery(),
+                inspector.RelationsQuery(),
+                inspector.Indexes([]),
+                modules,
+            ],
             TransactSql.AssertParses
         );
     }

@@ -45,7 +45,7 @@ internal abstract class MySqlFamilyDialect(Provider provider, OldMySqlServer? ol
     public override string NameInQuery(TableName table) => table.Name;
 
     // An index is dropped by its name, if it is there.
-    public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) { }
+    public override void AnnotateDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped) { }
 
     // The first row is there for its collation, which goes with any that the connection has.
     public override string Rows(int width, IEnumerable<string?[]> rows)

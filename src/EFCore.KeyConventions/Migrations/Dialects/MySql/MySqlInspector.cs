@@ -24,7 +24,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
 
     private string HasProgress => MySqlStatements.HasTable(Provider, ProgressTable.Of(Changes).Name);
 
-    public override string Texts()
+    public override string TextsQuery()
     {
         var views = OwnViews().Select(view => view.Name).ToList();
         return Files.Fill(
@@ -58,12 +58,12 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
     public override string DuplicateRows() =>
         Duplicates(pair => $"FIND_IN_SET({Changes.Pairs.IndexOf(pair)}, @`repeats`)", from: "FROM DUAL ");
 
-    public override string? Problems() =>
+    public override string? ProblemsQuery() =>
         ReadsCatalog
             ? new MySqlProblems(dialect, this, endsNames: StopWords().Any() || EndingObjects.Any()).Query()
             : null;
 
-    public override string ProblemsOfUser()
+    public override string UserProblemRows()
     {
         var rows = Mends
             .Needs()
@@ -81,10 +81,10 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
                 );
     }
 
-    public override string EndingNames() =>
+    public override string EndingNamesQuery() =>
         Files.Fill(
             "EndingNames",
-            ("numbered", Numbered()),
+            ("numbered", NumberedTables()),
             ("objects", dialect.FindObjects(Wanted(EndingObjects.Where(item => item.Signature.IsIndexed))))
         );
 
@@ -115,7 +115,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
     }
 
     // Oracle's driver takes a variable for a parameter, unless its connection string says otherwise.
-    public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
+    public override async Task<List<Obstacle>> TryStatementsAsync(List<Dependent> dependents, Session session)
     {
         const string Detail =
             " (the driver takes its variables for parameters: add AllowUserVariables=true to the connection string)";
@@ -154,7 +154,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
     {
-        var rows = await session.ReadAsync(Texts()).ConfigureAwait(false);
+        var rows = await session.ReadAsync(TextsQuery()).ConfigureAwait(false);
         return rows.ConvertAll(row => new Dependent(
             new SqlObject(row[0]!, row[2]!, row[3]!)
             {

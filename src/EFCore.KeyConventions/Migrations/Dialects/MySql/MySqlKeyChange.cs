@@ -63,10 +63,10 @@ internal sealed class MySqlKeyChange(Dialect dialect, MigrationPlan plan, JoinKe
         ];
     }
 
-    // The mark says how a second run can tell that the statement is done.
-    private SqlOperation Step(string mark, string sql) =>
+    // The annotation says how a second run can tell that the statement is done.
+    private SqlOperation Step(string annotation, string sql) =>
         Operations
             .Sql(sql)
             .With(MigrationAnnotations.Table, TableName.Of(change.Table.Target))
-            .With(mark, change.Surrogate.Name);
+            .With(annotation, change.Surrogate.Name);
 }

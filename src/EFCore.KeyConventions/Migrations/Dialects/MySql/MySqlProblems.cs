@@ -18,15 +18,14 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
 
     public string Query()
     {
-        var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.ProblemsOfUser();
+        var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.UserProblemRows();
         (string Name, Func<string> Query)[] shared =
         [
             ("grants", () => _files.Fill("Grants")),
             ("real_objects", () => _files.Fill("Objects")),
             ("real_constraints", () => _files.Fill("Constraints")),
-            (
-                "altered",
-                () => _files.Fill("Altered", ("tables", InLowerCase(_changes.Tables.Select(table => table.Old.Name))))
+            ("altered", () =>
+                _files.Fill("Altered", ("tables", InLowerCase(_changes.Tables.Select(table => table.Old.Name))))
             ),
         ];
         var used = shared
@@ -73,7 +72,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
 
     private IEnumerable<string?[]> ChangeRows()
     {
-        var freed = inspector.Freed().ToLookup(name => name.Table, name => name.Name);
+        var freed = inspector.FreedNames().ToLookup(name => name.Table, name => name.Name);
         foreach (var (action, table, column, newName) in inspector.NameChanges())
         {
             var isKey = column?.Old is { } old && old == table.RemovedKey;

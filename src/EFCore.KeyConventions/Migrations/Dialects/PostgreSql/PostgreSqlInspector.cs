@@ -24,7 +24,7 @@ internal sealed class PostgreSqlInspector(
     private string HasStarted =>
         $"to_regclass({Provider.Literal(ProgressTable.Of(Changes).QuotedBy(Provider))}) IS NOT NULL";
 
-    public override string Texts() => Files.Fill("Texts");
+    public override string TextsQuery() => Files.Fill("Texts");
 
     public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock)
     {
@@ -45,7 +45,7 @@ internal sealed class PostgreSqlInspector(
         Settings.IsOneTableAtATime
         && await session.ReadAsync($"SELECT 1 WHERE {HasStarted}").ConfigureAwait(false) is [_];
 
-    public override string Problems()
+    public override string ProblemsQuery()
     {
         var columns = NameChanges()
             .Where(change => change.Action == "drop")
@@ -92,17 +92,17 @@ internal sealed class PostgreSqlInspector(
         );
     }
 
-    public override string EndingNames() =>
+    public override string EndingNamesQuery() =>
         Files.Fill(
             "EndingNames",
-            ("numbered", Numbered()),
+            ("numbered", NumberedTables()),
             ("objects", _queries.FindObjects(Wanted(EndingObjects))),
             ("generated", _queries.FindGeneratedNames(Rows(GeneratedNames.In(Changes), 5, _queries.RowBefore)))
         );
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session)
     {
-        var rows = await session.ReadAsync(Files.Fill("Definitions", ("texts", Texts()))).ConfigureAwait(false);
+        var rows = await session.ReadAsync(Files.Fill("Definitions", ("texts", TextsQuery()))).ConfigureAwait(false);
         return rows.ConvertAll(new PostgreSqlDefinitions(dialect, Settings).DependentOf);
     }
 
@@ -146,7 +146,7 @@ internal sealed class PostgreSqlInspector(
 
     private IEnumerable<string?[]> PlannedRows()
     {
-        var freed = Freed().ToHashSet();
+        var freed = FreedNames().ToHashSet();
         foreach (var (action, table, column, newName) in NameChanges())
         {
             var entity = Changes.Model?.FindTable(table.New!.Name, table.New.Schema) is { } mapped

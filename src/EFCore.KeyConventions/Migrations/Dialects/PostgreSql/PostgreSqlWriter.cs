@@ -28,7 +28,7 @@ internal sealed class PostgreSqlWriter(PostgreSqlDialect dialect, StoredMigratio
 
     private PostgreSqlOldViews OldViews => field ??= new(dialect, Blocks, Changes);
 
-    private PostgreSqlGeneratedNames Generated => field ??= new(dialect, Blocks, Changes, Target.Known);
+    private GeneratedNameRenames Generated => field ??= new(dialect, Blocks, Changes, Target.Known);
 
     public override string LastStatement(string historyStatement) =>
         IsInSteps

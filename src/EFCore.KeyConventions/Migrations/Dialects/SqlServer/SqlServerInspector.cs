@@ -12,10 +12,12 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
 {
     public override string DefaultSchema => "dbo";
 
-    public override string Texts() => Files.Fill("Texts", ("own_views", IdsOf(OwnViews())));
+    public override string TextsQuery() => Files.Fill("Texts", ("own_views", IdsOf(OwnViews())));
 
     public override string? NamesOnChangedTables() =>
-        Changed.Count == 0 ? null : Files.Fill("OwnedNames", ("tables", IdsOf(Changed.Select(table => table.Old))));
+        ChangedTables.Count == 0
+            ? null
+            : Files.Fill("OwnedNames", ("tables", IdsOf(ChangedTables.Select(table => table.Old))));
 
     // A query for duplicates names columns, so it must be compiled apart from the rest of the batch.
     public override bool FindsDuplicatesApart => true;
@@ -25,14 +27,14 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
 
     // Any encrypted module is a problem, since the catalog's dependencies are not documented to cover such modules:
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-sql-expression-dependencies-transact-sql
-    public override string Problems() =>
+    public override string ProblemsQuery() =>
         Files.Fill("Problems", ("changes", dialect.Rows(4, ChangedNames())), ("used_columns", UsedColumns()))
-        + ProblemsOfUser()
+        + UserProblemRows()
         + Stars()
         + RebuiltIndexes();
 
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-synonyms-transact-sql
-    public override string ProblemsOfUser()
+    public override string UserProblemRows()
     {
         var tables = NameChanges()
             .Select(change => change.Table.Old)
@@ -40,11 +42,11 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
         return dialect.UnionWith("HiddenUses", ("tables", dialect.List(tables.Select(table => table.Name).Distinct())));
     }
 
-    public override string EndingNames() =>
-        Files.Fill("EndingNames", ("numbered", Numbered()), ("objects", Find(EndingObjects)));
+    public override string EndingNamesQuery() =>
+        Files.Fill("EndingNames", ("numbered", NumberedTables()), ("objects", Find(EndingObjects)));
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
-        (await session.ReadAsync(Files.Fill("Modules", ("texts", Texts()))).ConfigureAwait(false)).ConvertAll(
+        (await session.ReadAsync(Files.Fill("Modules", ("texts", TextsQuery()))).ConfigureAwait(false)).ConvertAll(
             DependentOf
         );
 
@@ -57,9 +59,8 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
             SearchPath = [row[1]!, row[5]!, DefaultSchema],
             FiredBy = row[4] is null ? [] : [(row[1], row[4]!)],
         };
-        return new Dependent(
-            subject,
-            (sql, table) => [new(dialect.InOwnBatch(AsAlter(subject, sql))), .. RestoreTrigger(table)]
+        return new Dependent(subject, (sql, table) =>
+            [new(dialect.InOwnBatch(AsAlter(subject, sql))), .. RestoreTrigger(table)]
         )
         {
             Doubt = row[6] == "1" ? null : "it was created with QUOTED_IDENTIFIER or ANSI_NULLS off",
@@ -97,7 +98,9 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
     /// <summary>The table, the kind of name, a column's old name, and the new name if that must be free.</summary>
     private IEnumerable<string?[]> ChangedNames()
     {
-        var freed = Freed().Select(name => $"{name.Table}\0{name.Name}").ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var freed = FreedNames()
+            .Select(name => $"{name.Table}\0{name.Name}")
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var (_, table, column, newName) in NameChanges())
         {
             yield return column is null
@@ -150,7 +153,11 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
         );
         return moved.Count == 0
             ? ""
-            : dialect.UnionWith("Stars", ("texts", Texts()), ("tables", Rows(moved, 1, table => [table.Old.Name])));
+            : dialect.UnionWith(
+                "Stars",
+                ("texts", TextsQuery()),
+                ("tables", Rows(moved, 1, table => [table.Old.Name]))
+            );
     }
 
     // https://learn.microsoft.com/sql/t-sql/statements/create-index-transact-sql

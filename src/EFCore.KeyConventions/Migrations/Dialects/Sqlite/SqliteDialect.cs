@@ -33,13 +33,12 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
         ConstraintKind kind,
         string from,
         string to
-    )
-    { }
+    ) { }
 
     // A table that is copied says what its indexes are.
-    public override void MarkDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped)
+    public override void AnnotateDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped)
     {
-        base.MarkDrop(plan, drop, dropped);
+        base.AnnotateDrop(plan, drop, dropped);
         if (drop is DropIndexOperation index && !plan.KeyChanges.Exists(change => change.Table.Source == dropped.Table))
         {
             SqliteKnownParts.WriteOn(index, dropped.Table.Indexes.First(other => other.Name == index.Name));

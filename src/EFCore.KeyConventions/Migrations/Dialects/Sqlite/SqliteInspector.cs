@@ -15,14 +15,14 @@ internal sealed class SqliteInspector(SqliteDialect dialect, MigrationChanges ch
 
     private (string, string) ViewsOfOurs => ("own_views", dialect.List(OwnViews().Select(view => view.Name)));
 
-    public override string Texts() => Files.Fill("Texts", IsAuditTrigger, ViewsOfOurs);
+    public override string TextsQuery() => Files.Fill("Texts", IsAuditTrigger, ViewsOfOurs);
 
     public override string WriteScriptCheck((string, string)[] placeholders, bool isInsideBlock) =>
         Files.Fill("Check", placeholders);
 
-    public override string Problems()
+    public override string ProblemsQuery()
     {
-        var freed = Freed().ToLookup(name => name.Table, name => name.Name);
+        var freed = FreedNames().ToLookup(name => name.Table, name => name.Name);
         return Files.Fill("Problems", ("changes", Rows(NameChanges(), 4, RowOf)), ("losses", Losses()));
 
         string?[] RowOf((string Action, TableChange Table, ColumnChange? Column, string? NewName) change)
@@ -33,22 +33,22 @@ internal sealed class SqliteInspector(SqliteDialect dialect, MigrationChanges ch
         }
     }
 
-    public override string EndingNames() =>
+    public override string EndingNamesQuery() =>
         Files.Fill(
             "EndingNames",
-            ("numbered", Numbered()),
+            ("numbered", NumberedTables()),
             ("indexes", Files.Fill("FindIndexes", ("wanted", Wanted(EndingObjects))))
         );
 
-    public override string Relations() => Files.Fill("Relations", ("numbered", Numbered()), ViewsOfOurs);
+    public override string RelationsQuery() => Files.Fill("Relations", ("numbered", NumberedTables()), ViewsOfOurs);
 
     public override async Task<List<Dependent>> ReadDependentsAsync(Session session) =>
-        (await session.ReadAsync(Texts()).ConfigureAwait(false)).ConvertAll(row =>
+        (await session.ReadAsync(TextsQuery()).ConfigureAwait(false)).ConvertAll(row =>
             DependentOf(row[0]!, row[1]!, row[2]!, table: row[3]!)
         );
 
     // SQLite refuses every rename while any view is broken, unless that view only calls an unknown function.
-    public override async Task<List<Obstacle>> TryAsync(List<Dependent> dependents, Session session)
+    public override async Task<List<Obstacle>> TryStatementsAsync(List<Dependent> dependents, Session session)
     {
         var broken = new List<Obstacle>();
         var renames = NameChanges().Any(change => change.Action != "add");
@@ -102,10 +102,8 @@ internal sealed class SqliteInspector(SqliteDialect dialect, MigrationChanges ch
             kind == "virtual table" && text.Contains("fts", StringComparison.OrdinalIgnoreCase)
                 ? $"\nINSERT INTO {Provider.Quote(name)} ({Provider.Quote(name)}) VALUES ('rebuild');"
                 : "";
-        return new Dependent(
-            subject,
-            (sql, _) =>
-                [new($"{sql}{(sql.Split('\n')[^1].Contains("--", StringComparison.Ordinal) ? "\n" : "")};{rebuild}")]
+        return new Dependent(subject, (sql, _) =>
+            [new($"{sql}{(sql.Split('\n')[^1].Contains("--", StringComparison.Ordinal) ? "\n" : "")};{rebuild}")]
         )
         {
             Drop = $"DROP {kind.Split(' ')[^1].ToUpperInvariant()} IF EXISTS {Provider.Quote(name)};",

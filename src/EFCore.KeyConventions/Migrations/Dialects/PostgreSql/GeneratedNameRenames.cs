@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Dialects.PostgreSql;
 
 /// <summary>Gives the sequences and NOT NULL constraints that PostgreSQL has named the names that it would give them now.</summary>
-internal sealed class PostgreSqlGeneratedNames(
+internal sealed class GeneratedNameRenames(
     PostgreSqlDialect dialect,
     PostgreSqlBlocks blocks,
     MigrationChanges changes,

@@ -4,11 +4,11 @@ using EFCore.KeyConventions.Migrations.Stored;
 namespace EFCore.KeyConventions.Migrations.Inspecting;
 
 /// <summary>Has the analyser read each object, and puts those that break in an order in which they can be replaced.</summary>
-internal sealed class Mending(Catalog catalog)
+internal sealed class MendPlanner(Catalog catalog)
 {
     private readonly Dictionary<Dependent, Assessment> _broken = new(ReferenceEqualityComparer.Instance);
 
-    /// <param name="caught">The objects that the blunt rule catches.</param>
+    /// <param name="caught">The objects that the word rule catches.</param>
     /// <param name="all">Every object.</param>
     public IEnumerable<Obstacle> ObstaclesAmong(List<Dependent> caught, List<Dependent> all)
     {

@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace EFCore.KeyConventions.Migrations.Steps;
 
 /// <summary>Says what each renamed or dropped index covers, since the database may call it otherwise or lack it.</summary>
-internal sealed class MarkObjectsStep : IMigrationStep
+internal sealed class AnnotateIndexesStep : IMigrationStep
 {
     public void Apply(MigrationPlan plan)
     {
@@ -16,7 +16,7 @@ internal sealed class MarkObjectsStep : IMigrationStep
         }
 
         var tables = plan.Tables.ToDictionary(table => TableName.Of(table.Target));
-        foreach (var rename in plan.Renames.All<RenameIndexOperation>().Where(rename => !rename.HasMarks()))
+        foreach (var rename in plan.Renames.All<RenameIndexOperation>().Where(rename => !rename.HasOurAnnotations()))
         {
             var table = tables[new TableName(rename.Schema, rename.Table!)];
             NamedObject.SignatureOfRenamed(table, ConstraintKind.Index, rename.Name, rename.NewName).WriteOn(rename);
@@ -26,7 +26,7 @@ internal sealed class MarkObjectsStep : IMigrationStep
         {
             if (DroppedBy(plan, operation) is { } dropped)
             {
-                plan.Dialect.MarkDrop(plan, operation, dropped);
+                plan.Dialect.AnnotateDrop(plan, operation, dropped);
             }
         }
     }

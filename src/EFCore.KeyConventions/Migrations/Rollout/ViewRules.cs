@@ -5,7 +5,7 @@ namespace EFCore.KeyConventions.Migrations.Rollout;
 /// <summary>When a table needs a view to stand in for it, and what may be in that view's way.</summary>
 /// <param name="provider">The database.</param>
 /// <param name="real">The model that the database has while the views exist.</param>
-internal sealed class StandIns(Provider provider, IRelationalModel real)
+internal sealed class ViewRules(Provider provider, IRelationalModel real)
 {
     private readonly ILookup<string, ITableBase> _byName = real
         .Tables.Concat<ITableBase>(real.Views)
