@@ -19,10 +19,18 @@ internal sealed class AuditProperties
         }
 
         All = [.. all];
+        HasSeveralTables =
+            entityType.GetMappingFragments().Any()
+            || (
+                entityType.BaseType is not null
+                && entityType.GetMappingStrategy() == RelationalAnnotationNames.TptMappingStrategy
+            );
         Owner = All.Length == 0 ? LinkToAuditedRow(entityType) : null;
     }
 
     public AuditProperty[] All { get; }
+
+    public bool HasSeveralTables { get; }
 
     /// <summary>For a part of an audited row (an owned type, or one that shares a table), the way up to it.</summary>
     public IForeignKey? Owner { get; }

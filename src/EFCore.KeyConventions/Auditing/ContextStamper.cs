@@ -14,6 +14,7 @@ internal sealed class ContextStamper(
 {
     private SaveStamper? _early;
     private UntrackedOwners? _untrackedOwners;
+    private ExtraUpdates? _extraUpdates;
 
     // Whether the save that the early stamp was for has passed its interceptors. Any later one is another save.
     private bool _isEarlySpent;
@@ -33,13 +34,15 @@ internal sealed class ContextStamper(
         }
 
         var stamp = NewStamp();
-        _untrackedOwners = new UntrackedOwners(stamp);
-        return new SaveStamper(entries, stamp, new StampLog(entries), _untrackedOwners, adapters);
+        (_untrackedOwners, _extraUpdates) = (new UntrackedOwners(stamp), new ExtraUpdates());
+        return new SaveStamper(entries, stamp, new StampLog(entries), _untrackedOwners, _extraUpdates, adapters);
     }
 
     /// <summary>The batch for the save that has started. Nearly always, that is the provider's own.</summary>
     public ModificationCommandBatch BatchFor(ModificationCommandBatch providers) =>
-        _untrackedOwners is { Any: true } owners ? new StampingBatch(providers, owners) : providers;
+        (_untrackedOwners, _extraUpdates) is ({ } owners, { } extra) && (owners.Any || extra.Any)
+            ? new StampingBatch(providers, owners, extra)
+            : providers;
 
     public void StampEarly()
     {

@@ -10,6 +10,7 @@ internal sealed class SaveStamper(
     Stamp stamp,
     StampLog log,
     UntrackedOwners untracked,
+    ExtraUpdates extraUpdates,
     IUpdateAdapterFactory adapters
 )
 {
@@ -23,6 +24,8 @@ internal sealed class SaveStamper(
 
     public StampLog Log => log;
 
+    public ExtraUpdates ExtraUpdates => extraUpdates;
+
     public void StampAll()
     {
         StampRows();
@@ -33,7 +36,8 @@ internal sealed class SaveStamper(
     }
 
     /// <summary>A stamper with the same time, user and log.</summary>
-    public SaveStamper ContinueWith(IList<IUpdateEntry> rows) => new(rows, stamp, log, untracked, adapters);
+    public SaveStamper ContinueWith(IList<IUpdateEntry> rows) =>
+        new(rows, stamp, log, untracked, extraUpdates, adapters);
 
     private void StampRows()
     {
@@ -61,6 +65,7 @@ internal sealed class SaveStamper(
                 ProtectCreation(entry, audit);
                 if (entry.EntityState == EntityState.Modified)
                 {
+                    NoteIfInSeveralTables(entry, audit);
                     StampUpdate(entry, audit);
                 }
                 else
@@ -69,6 +74,18 @@ internal sealed class SaveStamper(
                 }
             }
         }
+    }
+
+    // If the app has changed an audit property of its own, plain EF would update that table too.
+    private void NoteIfInSeveralTables(IUpdateEntry entry, AuditProperties audit)
+    {
+        if (audit.HasSeveralTables && !IsChangedByApp(entry, audit))
+        {
+            extraUpdates.Add(entry);
+        }
+
+        static bool IsChangedByApp(IUpdateEntry entry, AuditProperties audit) =>
+            audit.All.Any(column => !AuditAnnotations.IsAdded(column.Property) && entry.IsModified(column.Property));
     }
 
     private void StampOwnerOf(IUpdateEntry part)
@@ -111,6 +128,7 @@ internal sealed class SaveStamper(
         if (owner.EntityState == EntityState.Modified)
         {
             entries.Add(owner);
+            extraUpdates.Add(owner);
         }
     }
 

@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore.Update;
 namespace EFCore.KeyConventions.Auditing;
 
 /// <summary>The provider's batch, which has each command stamped before its SQL is written.</summary>
-internal sealed class StampingBatch(ModificationCommandBatch inner, UntrackedOwners owners) : ModificationCommandBatch
+internal sealed class StampingBatch(ModificationCommandBatch inner, UntrackedOwners owners, ExtraUpdates extraUpdates)
+    : ModificationCommandBatch
 {
     public override IReadOnlyList<IReadOnlyModificationCommand> ModificationCommands => inner.ModificationCommands;
 
@@ -14,7 +15,9 @@ internal sealed class StampingBatch(ModificationCommandBatch inner, UntrackedOwn
 
     public override bool TryAddCommand(IReadOnlyModificationCommand modificationCommand)
     {
-        owners.StampIfAlone((ModificationCommand)modificationCommand);
+        var command = (ModificationCommand)modificationCommand;
+        owners.StampIfAlone(command);
+        extraUpdates.AdjustIfExtra(command);
         return inner.TryAddCommand(modificationCommand);
     }
 

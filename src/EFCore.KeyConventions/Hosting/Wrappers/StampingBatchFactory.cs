@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Update;
 
 namespace EFCore.KeyConventions.Hosting.Wrappers;
 
-/// <summary>Lets a save add audit columns to the command for a row whose principal is not tracked.</summary>
+/// <summary>Lets a save adjust the commands for the rows that are stamped on behalf of a part.</summary>
 internal sealed class StampingBatchFactory(
     IServiceProvider services,
     IDbContextOptions options,

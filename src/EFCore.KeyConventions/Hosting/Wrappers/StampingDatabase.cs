@@ -29,7 +29,7 @@ internal sealed class StampingDatabase(
         try
         {
             save.StampAll();
-            return entries.Count == 0 ? 0 : Inner.SaveChanges(entries);
+            return entries.Count == 0 ? 0 : Inner.SaveChanges(entries) - save.ExtraUpdates.Count;
         }
         catch
         {
@@ -49,7 +49,8 @@ internal sealed class StampingDatabase(
             save.StampAll();
             return entries.Count == 0
                 ? 0
-                : await Inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);
+                : await Inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false)
+                    - save.ExtraUpdates.Count;
         }
         catch
         {
