@@ -173,7 +173,7 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
             ? root.AddIndexerProperty(name, type, setTypeConfigurationSource: false)!
             : root.AddProperty(name, type, setTypeConfigurationSource: false)!;
         property.SetIsNullable(true);
-        property.SetComment(CommentOn(column));
+        property.SetComment(AuditAnnotations.CommentOn(column));
         if (type == typeof(string))
         {
             property.SetMaxLength(UserLength);
@@ -190,16 +190,6 @@ internal sealed class AuditColumnsConvention(ModelBuild build) : PackConvention(
 
         return property;
     }
-
-    // No commas: SQLite's DROP COLUMN looks for the one before the column's name.
-    private static string CommentOn(AuditColumn column) =>
-        column switch
-        {
-            AuditColumn.Created => "When the row was inserted (UTC).",
-            AuditColumn.CreatedBy => "Who inserted the row.",
-            AuditColumn.Updated => "When the row was last written (UTC). An insert counts as a write.",
-            _ => "Who last wrote the row. An insert counts as a write.",
-        };
 
     private static void AddToDraft(DraftTable table, IConventionProperty property, string columnName)
     {

@@ -52,6 +52,19 @@ internal static class AuditAnnotations
 
     public static bool IsAdded(IReadOnlyProperty property) => ColumnOf(property) is not null && !IsDeclared(property);
 
+    /// <summary>A snapshot has no class members, so there only its comment shows that a column was added.</summary>
+    public static bool IsAdded(IColumn column) => ColumnOf(column) is { } role && column.Comment == CommentOn(role);
+
+    // No commas: SQLite's DROP COLUMN looks for the one before the column's name.
+    public static string CommentOn(AuditColumn column) =>
+        column switch
+        {
+            AuditColumn.Created => "When the row was inserted (UTC).",
+            AuditColumn.CreatedBy => "Who inserted the row.",
+            AuditColumn.Updated => "When the row was last written (UTC). An insert counts as a write.",
+            _ => "Who last wrote the row. An insert counts as a write.",
+        };
+
     public static void RequestTriggers(IConventionModel model)
     {
         model.SetAnnotation(Triggers, true);

@@ -21,6 +21,7 @@ internal sealed class ModelPairing
         foreach (var (from, to) in Tables)
         {
             var columns = columnPairing.Pair(from, to);
+            Unpaired.UnionWith(new AddedAuditColumns(from, to, columns).SeparateFromProperties());
             foreach (var (fromColumn, toColumn) in columns)
             {
                 Columns.Add(fromColumn, toColumn);
@@ -41,7 +42,7 @@ internal sealed class ModelPairing
 
     public Dictionary<IColumn, IColumn> Columns { get; } = [];
 
-    /// <summary>Join tables' surrogates that come or go. EF must not take one for another column of its type.</summary>
+    /// <summary>Join tables' surrogates and audit columns that come or go. EF must not take one for another column.</summary>
     public HashSet<IColumn> Unpaired { get; } = [];
 
     /// <summary>
