@@ -16,6 +16,7 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
         IEnumerable<string> PropertiesIn(IColumn column) => madeUp.Contains(column) ? [] : paths.Of(column);
         columns.ByAny(column => PropertiesIn(column).Select(path => $"{path} {column.Name}"));
         columns.ByAny(column => PropertiesIn(column).Select(path => $"{path} {column.StoreType}"));
+        columns.By(ClassAndNavigations);
         columns.By(Navigations);
 
         // A column that takes another's name looks like a property that takes another's. The type tells which it was.
@@ -49,6 +50,12 @@ internal sealed class ColumnPairing(ModelPaths paths, Matcher<ITable> tables)
             from mapping in namesakes
             select mapping.Column,
         ];
+
+    // Two classes in one table may each have a navigation of one name.
+    private string? ClassAndNavigations(IColumn column) =>
+        Navigations(column) is { } navigations
+            ? $"{paths.Of(column.PropertyMappings[0].Property.DeclaringType)} {navigations}"
+            : null;
 
     private string? Navigations(IColumn column)
     {

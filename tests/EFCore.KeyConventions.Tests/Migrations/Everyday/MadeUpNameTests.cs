@@ -111,6 +111,27 @@ public class MadeUpNameTests
         Assert.Equal(["7|"], db.Query("SELECT holder, farm_id FROM field"));
     }
 
+    [SkippableTheory]
+    [OnSqliteAndPostgreSql]
+    public void Siblings_in_one_table_keep_their_own_navigation_of_one_name(Engine engine)
+    {
+        static Action<ModelBuilder> Model(params Type[] kinds) =>
+            model =>
+            {
+                _ = (Teams(model), model.Entity<Mascot>());
+                Array.ForEach(kinds, kind => model.Entity(kind));
+            };
+        using var db = new TestDatabase(engine);
+        using var before = db.MigrateTo(db.Styled(Model(typeof(Cat), typeof(Dog))));
+        before.AddRange(new Cat { Team = new() { Id = 1 } }, new Dog { Team = new() { Id = 2 } });
+        before.SaveChanges();
+
+        using var more = db.MigrateTo(db.Styled(Model(typeof(Ant), typeof(Cat), typeof(Dog))));
+        Assert.Equal(1, more.Set<Cat>().Select(cat => cat.Team.Id).Single());
+        using var fewer = db.MigrateTo(db.Styled(Model(typeof(Dog))));
+        Assert.Equal(2, fewer.Set<Dog>().Select(dog => dog.Team.Id).Single());
+    }
+
     private static Action<ModelBuilder> Named(params string[] lines) =>
         model =>
         {
@@ -172,6 +193,26 @@ public class MadeUpNameTests
         public List<Player> Captains { get; set; } = [];
         public List<Player> Fans { get; set; } = [];
         public List<Player> Watchers { get; set; } = [];
+    }
+
+    public class Mascot
+    {
+        public int Id { get; set; }
+    }
+
+    public class Ant : Mascot
+    {
+        public Team? Team { get; set; }
+    }
+
+    public class Cat : Mascot
+    {
+        public Team? Team { get; set; }
+    }
+
+    public class Dog : Mascot
+    {
+        public Team? Team { get; set; }
     }
 
     public class Player
