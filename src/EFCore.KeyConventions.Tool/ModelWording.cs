@@ -15,7 +15,8 @@ internal sealed partial class ModelWording(ModelNames names)
     {
         var id = warning.EventId;
         var remedy =
-            id == KeyConventionsEventId.JoinKeyRemoved ? "To keep it, use --exempt <table>:JoinTables."
+            id == KeyConventionsEventId.JoinKeyRemoved
+                ? "The script drops that column. To keep it, use --exempt <table>:JoinTables."
             : id == KeyConventionsEventId.JoinPairMadeUnique ? ExemptFromJoins
             : id == KeyConventionsEventId.AuditColumnSkipped ? ExemptFromAudit
             : id == KeyConventionsEventId.AuditLookAlike ? "To add no others beside them, use --without AuditColumns."

@@ -101,7 +101,7 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             from dependent in objects
             let text = dependent.Definition.Text + string.Concat(dependent.Definition.FiredBy)
             where tables.Exists(name => text.Contains(name, StringComparison.OrdinalIgnoreCase))
-            select dependent.Definition.Name;
+            select dependent.Definition.Name + dependent.Place;
         return [.. seen, .. inspector.Changes.ViewsAfter.Select(view => view.Name)];
     }
 
@@ -125,8 +125,9 @@ internal sealed class ScriptCommand : DatabaseCommand<string>
             && !preview.Style.HasTriggers
         )
         {
+            var triggers = preview.Inspector.Provider.Database.SupportsAuditTriggers ? "--triggers, or " : "";
             Notes.Add(
-                "Nothing will fill the audit columns unless the app uses the library. Use --triggers, or --without AuditColumns."
+                $"Nothing will fill the audit columns unless the app uses the library. Use {triggers}--without AuditColumns."
             );
         }
     }

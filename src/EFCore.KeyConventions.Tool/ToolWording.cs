@@ -14,6 +14,8 @@ internal sealed class ToolWording : Wording
 
     public override string Mend => "Mend them with script --mend.";
 
+    public override string OnTimeOut => "Run the script again when that transaction has ended.";
+
     public override string OnBusyDatabase => "On a busy database, write the script with --one-table-at-a-time.";
 
     public override string Remedy(Problem problem) =>

@@ -72,6 +72,75 @@ public class ToolScriptTests
     }
 
     [SkippableTheory]
+    [OnEveryEngine]
+    public void Its_guard_stops_it_if_a_table_that_only_gets_columns_is_gone(Engine engine)
+    {
+        using var db = ThreeTables(engine);
+        db.Execute("CREATE TABLE other (other_id int PRIMARY KEY)");
+        var script = On(db, "script").Succeeded();
+
+        db.Execute("DROP TABLE other");
+
+        Assert.Matches("Nothing was changed.*lacks: table other", db.RunClient(script).Errors);
+    }
+
+    [Theory]
+    [InlineData("ALTER TABLE PostTags ADD Weight int", "a column that is not in the model (Weight)")]
+    [InlineData("CREATE TABLE Votes (Link REFERENCES PostTags)", "is referenced by a table")]
+    public void Its_guard_stops_the_copy_of_a_join_table_that_has_more_to_it_since(string change, string cause)
+    {
+        using var db = new TestDatabase();
+        db.Execute(
+            """
+            CREATE TABLE Posts (Id INTEGER PRIMARY KEY); CREATE TABLE Tags (Id INTEGER PRIMARY KEY);
+            CREATE TABLE PostTags (Id INTEGER PRIMARY KEY AUTOINCREMENT, PostId int NOT NULL REFERENCES Posts, TagId int NOT NULL REFERENCES Tags)
+            """
+        );
+        var script = On(db, "script").Succeeded();
+
+        db.Execute(change);
+
+        Assert.Contains(cause, db.RunClient(script).Errors);
+        Assert.Contains("PostTags", db.Schema.Tables);
+    }
+
+    [SkippableTheory]
+    [OnMariaDbAndMySql]
+    public void Its_guard_tells_a_view_in_another_database_from_one_here(Engine engine)
+    {
+        using TestDatabase db = ThreeTables(engine),
+            other = new(engine);
+        other.Execute($"CREATE VIEW seen AS SELECT Id FROM {db.Name}.Posts");
+        var script = On(db, "script", "--mend").Succeeded();
+
+        db.Execute("CREATE VIEW seen AS SELECT Id FROM Posts");
+        Assert.Contains("break: view seen. ", db.RunClient(script).Output);
+        db.Execute("DROP VIEW seen");
+        other.Execute($"CREATE VIEW later AS SELECT Id FROM {db.Name}.Posts");
+        Assert.Contains($"break: view later in {other.Name}. ", db.RunClient(script).Output);
+        other.Execute("DROP VIEW later");
+
+        db.RunScript(script);
+        Assert.Empty(other.Query("SELECT Id FROM seen"));
+    }
+
+    [Fact]
+    public void A_broken_view_stops_it_unless_its_mend_drops_it_first()
+    {
+        using var db = new TestDatabase();
+        db.Execute(
+            "CREATE TABLE Events (Id INTEGER PRIMARY KEY); CREATE VIEW mine AS SELECT e.Id, e.gone FROM Events e"
+        );
+
+        db.Execute("CREATE VIEW other AS SELECT 1 FROM gone");
+        Assert.Contains("the broken view other", db.RunClient(On(db, "script", "--mend").Succeeded()).Errors);
+        db.Execute("DROP VIEW other");
+        db.RunScript(On(db, "script", "--mend").Succeeded());
+
+        Assert.Equal(["event", "mine"], db.Query("SELECT name FROM sqlite_master ORDER BY 1"));
+    }
+
+    [SkippableTheory]
     [OnMariaDbAndMySql]
     public void Killed_after_any_statement_it_finishes_when_it_is_run_again(Engine engine)
     {

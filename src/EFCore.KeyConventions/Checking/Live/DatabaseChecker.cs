@@ -106,9 +106,11 @@ internal sealed class DatabaseChecker(
         var common = wording.Remedy(problem, undecided);
         foreach (var obstacle in alike)
         {
-            var statements = obstacle.Mend?.Up.Select(statement => dialect!.Write(statement));
+            var statements = obstacle.Mend?.Up.ConvertAll(statement => dialect!.Write(statement));
             var heading = IsCertain(obstacle) ? "It is mended to this text" : "Review this text";
-            var offered = statements is null ? null : $"{heading} with the new names:\n{string.Join('\n', statements)}";
+            var offered = statements is null or []
+                ? null
+                : $"{heading} with the new names:\n{string.Join('\n', statements)}";
             var remedy = IsCertain(obstacle) ? wording.Mend : wording.Remedy(problem, [obstacle.Name]);
             var part =
                 obstacle.Owner is null || obstacle.Owner == obstacle.Name || problem == Problem.Duplicates

@@ -98,6 +98,20 @@ internal sealed class Inspection
         }
     }
 
+    // A SQLite view that is broken already cannot get worse, and its mend drops it before the renames.
+    private void AddUnlessMended(Obstacle refusal)
+    {
+        var position = Obstacles.FindIndex(other => other.Name == refusal.Name && other.Mend?.Drop is not null);
+        if (position < 0)
+        {
+            Obstacles.Add(refusal);
+            return;
+        }
+
+        var view = Obstacles[position];
+        Obstacles[position] = view with { Mend = view.Mend! with { NeedsReview = false } };
+    }
+
     private async Task ReadDependentsAsync()
     {
         var all = await _inspector.ReadDependentsAsync(_session).ConfigureAwait(false);
@@ -106,7 +120,6 @@ internal sealed class Inspection
             return;
         }
 
-        Obstacles.AddRange(await _inspector.TryStatementsAsync(all, _session).ConfigureAwait(false));
         var catalogReader = new CatalogReader(_inspector, _session);
         await catalogReader.ReadEndingNamesAsync().ConfigureAwait(false);
         var owned = _inspector.NamesOnChangedTables() is { } query
@@ -127,6 +140,8 @@ internal sealed class Inspection
 
             Obstacles.AddRange(new MendPlanner(catalog).ObstaclesAmong(caught, all));
         }
+
+        (await _inspector.TryStatementsAsync(all, _session).ConfigureAwait(false)).ForEach(AddUnlessMended);
 
         var broken = Obstacles
             .Where(obstacle => obstacle.Problem == Problem.Dependent)

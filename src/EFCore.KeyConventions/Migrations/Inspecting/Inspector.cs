@@ -79,8 +79,8 @@ internal abstract class Inspector(SqlDialect dialect, MigrationChanges changes, 
                 ("tables", dialect.List(ChangedTables.Select(table => dialect.NameInQuery(table.Old))))
             );
 
-    /// <summary>Rows of problems that the tool's guard must look for too, since they depend on who runs the script.</summary>
-    public virtual string UserProblemRows() => "";
+    /// <summary>More rows of problems for the tool's guard: those by which a script would lose something, if they arise after it is written.</summary>
+    public virtual string RowsForGuard() => "";
 
     /// <summary>A query for the obstacles that the catalog shows exactly. Null where it cannot be read.</summary>
     /// <remarks>Its columns are those of <see cref="Obstacle"/>.</remarks>

@@ -38,13 +38,9 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
     // An object that reads a view is dropped before that view.
     private List<string> Drops => [.. _mended.Select(obstacle => obstacle.Mend!.Drop).OfType<string>().Reverse()];
 
-    /// <summary>A migration's operations with the repairs around them.</summary>
+    /// <summary>A migration's operations with the repairs' statements around them.</summary>
     public List<MigrationOperation> Around(IEnumerable<MigrationOperation> operations, bool isDown) =>
         [
-            MigrationAnnotations.Standalone(
-                MigrationAnnotations.Accept,
-                (isDown ? [.. Accepted, .. ForReview] : Accepted).ToArray()
-            ),
             .. Drops.Select(drop => Operations.Sql(drop).With(MigrationAnnotations.AfterCheck, true)),
             .. operations,
             .. _mended
@@ -52,7 +48,7 @@ internal sealed class Repairs(IReadOnlyList<Obstacle> obstacles, IReadOnlyList<s
                 .Select(statement => statement.ToOperation()),
         ];
 
-    /// <summary>The same as lines of C#.</summary>
+    /// <summary>The same as lines of C#, with the names to accept.</summary>
     public string ToCode()
     {
         if (_mended.Count + cleared.Count + ForReview.Count == 0)

@@ -24,7 +24,7 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
             ("names", dialect.Rows(4, GuardedNames())),
             ("tables", dialect.Rows(1, tables.Select(name => new[] { name })))
         );
-        var guard = Write(problems + inspector.UserProblemRows(), known.Wording, isInsideBlock: false);
+        var guard = Write(problems + inspector.RowsForGuard(), known.Wording, isInsideBlock: false);
         return known.Stop is null
             ? guard
             : $"{guard}\n\n-- This was in the way when the script was written.\n{dialect.StopSql("SELECT 1", known.Stop)}";
@@ -83,14 +83,22 @@ internal sealed class ScriptCheck(Inspector inspector, SqlDialect dialect)
     /// <summary>Each name that must be there or must be free: the problem if it is not, its kind, its table and itself.</summary>
     private IEnumerable<string?[]> GuardedNames()
     {
+        // A table is there if one of its columns is.
+        foreach (var table in _changes.Tables.Concat(_changes.Sequences))
+        {
+            if (table.Columns.All(column => column.Old is null))
+            {
+                yield return [nameof(Problem.Missing), "table", dialect.NameInQuery(table.Old), null];
+            }
+        }
+
         var freed = inspector.FreedNames().Select(name => (name.Table, name.Name.ToLowerInvariant())).ToHashSet();
         foreach (var (_, table, column, newName) in inspector.NameChanges())
         {
             var (kind, relation) = (column is null ? "table" : "column", dialect.NameInQuery(table.Old));
-            // A table is there if its columns are.
-            if (column is null ? !table.Columns.Any(other => other.Old is not null) : column.Old is not null)
+            if (column?.Old is not null)
             {
-                yield return [nameof(Problem.Missing), kind, relation, column?.Old];
+                yield return [nameof(Problem.Missing), kind, relation, column.Old];
             }
 
             if (column is null && (!freed.Contains((null, newName!.ToLowerInvariant())) || IsOtherName(table)))

@@ -19,6 +19,10 @@ internal class Wording
     /// <summary>The remedy for objects whose new texts are certain.</summary>
     public virtual string Mend => "Mend them with the lines of CheckDatabase().ToMigrationCode().";
 
+    /// <summary>What to do when another transaction holds a table for too long.</summary>
+    public virtual string OnTimeOut =>
+        "Run the migration again when that transaction has ended, or allow more time with LockTimeout.";
+
     /// <summary>What to do when a migration never gets all of its locks at once.</summary>
     public virtual string OnBusyDatabase => "On a busy database, add the migration with OneTableAtATime().";
 

@@ -241,8 +241,7 @@ BEGIN
                 WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND coalesce(a.datname, current_database()) = current_database()
                     AND (l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))
                 ORDER BY a.xact_start LIMIT 1), busy::regclass::text)
-                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'
-                || ' On a busy database, add the migration with OneTableAtATime().';
+                || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout. On a busy database, add the migration with OneTableAtATime().';
         END IF;
         PERFORM pg_sleep(CASE WHEN busy = last_busy THEN 2 * attempt ELSE attempt / 3 END / 1000);
     END LOOP;

@@ -16,8 +16,9 @@ internal sealed class MySqlDefinitions(MySqlFamilyDialect dialect, Session sessi
 
     private bool IsMariaDb => session.ServerVersion.Contains("MariaDB", StringComparison.OrdinalIgnoreCase);
 
-    public async Task<Dependent> ReadAsync(SqlObject listed)
+    public async Task<Dependent> ReadAsync(Dependent dependent)
     {
+        var listed = dependent.Definition;
         var isElsewhere = listed.Schema != database;
         var name = (isElsewhere ? _provider.Quote(listed.Schema!) + "." : "") + _provider.Quote(listed.Name);
         var row = (await session.ReadAsync($"SHOW CREATE {listed.Kind} {name}").ConfigureAwait(false))[0];
@@ -36,21 +37,42 @@ internal sealed class MySqlDefinitions(MySqlFamilyDialect dialect, Session sessi
             Mode = mode ?? (await session.ReadAsync("SELECT @@sql_mode").ConfigureAwait(false))[0][0],
             SearchPath = listed.Kind == "view" ? [database] : listed.SearchPath,
         };
+        if (listed.Kind == "view" && await IsBrokenAsync(name).ConfigureAwait(false))
+        {
+            return dependent with
+            {
+                Definition = subject,
+                Doubt = "it is broken already, so the server would refuse its mend",
+            };
+        }
+
         var order = listed.Kind == "trigger" ? await OrderOfAsync(listed).ConfigureAwait(false) : "";
         var grants =
             IsMariaDb || listed.Kind is not ("function" or "procedure")
                 ? []
                 : await GrantsOnAsync(listed, name).ConfigureAwait(false);
-        return new Dependent(
-            subject,
-            (sql, _) => [.. Replace(subject, name, WithHeading(subject, sql, order), collation), .. grants ?? []]
+        return new Dependent(subject, (sql, _) =>
+            [.. Replace(subject, name, WithHeading(subject, sql, order), collation), .. grants ?? []]
         )
         {
-            Place = isElsewhere ? $" in {listed.Schema}" : "",
+            Place = dependent.Place,
             Doubt = grants is null
                 ? "it must be dropped first, and this user cannot read the grants that it loses"
                 : null,
         };
+    }
+
+    private async Task<bool> IsBrokenAsync(string view)
+    {
+        try
+        {
+            await session.ReadAsync($"SELECT 1 FROM {view} LIMIT 0").ConfigureAwait(false);
+            return false;
+        }
+        catch (DbException error)
+        {
+            return error.Message.Contains("references invalid table", StringComparison.Ordinal);
+        }
     }
 
     // MariaDB's OR REPLACE keeps a routine's grants. MySQL has it only for views.

@@ -63,7 +63,7 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
             ? new MySqlProblems(dialect, this, endsNames: StopWords().Any() || EndingObjects.Any()).Query()
             : null;
 
-    public override string UserProblemRows()
+    public override string RowsForGuard()
     {
         var rows = Mends
             .Needs()
@@ -163,11 +163,14 @@ internal sealed class MySqlInspector(MySqlFamilyDialect dialect, MigrationChange
                 FiredBy = row[4] is null ? [] : [(row[1], row[4]!)],
             },
             (_, _) => []
-        ));
+        )
+        {
+            Place = row[1] == _database ? "" : $" in {row[1]}",
+        });
     }
 
     public override Task<Dependent> CompleteAsync(Dependent dependent, Session session) =>
-        new MySqlDefinitions(dialect, session, _database!).ReadAsync(dependent.Definition);
+        new MySqlDefinitions(dialect, session, _database!).ReadAsync(dependent);
 
     public override async Task<Obstacle?> ConfirmAsync(Obstacle obstacle, Session session) =>
         obstacle switch

@@ -19,7 +19,11 @@ internal sealed class PostgreSqlInspector(
     public override string DefaultSchema => "public";
 
     private string TimeOut =>
-        _queries.TimeOut("l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL", "'a table'");
+        _queries.TimeOut(
+            "l.mode = 'AccessExclusiveLock' AND l.relation IS NOT NULL",
+            "'a table'",
+            Wording.OfLibrary.OnTimeOut
+        );
 
     private string HasStarted =>
         $"to_regclass({Provider.Literal(ProgressTable.Of(Changes).QuotedBy(Provider))}) IS NOT NULL";

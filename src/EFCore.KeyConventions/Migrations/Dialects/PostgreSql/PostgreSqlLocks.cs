@@ -47,11 +47,11 @@ internal sealed class PostgreSqlLocks(
 
     private (string, string)[] Values(string rows)
     {
-        var advice = settings.IsOneTableAtATime ? null : " " + wording.OnBusyDatabase;
+        var remedy = settings.IsOneTableAtATime ? wording.OnTimeOut : $"{wording.OnTimeOut} {wording.OnBusyDatabase}";
         var timeOut = new PostgreSqlQueries(dialect).TimeOut(
             "(l.relation = busy OR l.relation IN (SELECT relid FROM pg_partition_tree(busy)))",
             "busy::regclass::text",
-            advice
+            remedy
         );
         return
         [

@@ -33,12 +33,12 @@ internal sealed class PostgreSqlQueries(PostgreSqlDialect dialect)
     /// <summary>A statement that fails with the table that is locked, and the oldest backend that has it.</summary>
     /// <param name="condition">On the rows of <c>pg_locks</c>.</param>
     /// <param name="table">An expression for the table's name, if the backend has just gone.</param>
-    /// <param name="advice">One more sentence, with a space before it.</param>
-    public string TimeOut(string condition, string table, string? advice = null) =>
+    /// <param name="remedy">Whole sentences.</param>
+    public string TimeOut(string condition, string table, string remedy) =>
         dialect.Files.Fill(
             "TimeOut",
             ("condition", condition),
             ("table", table),
-            ("advice", advice is null ? "" : $"\n|| {_provider.Literal(advice)}")
+            ("remedy", _provider.Literal($". {remedy}"))
         );
 }

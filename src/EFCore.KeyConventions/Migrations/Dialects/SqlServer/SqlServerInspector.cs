@@ -29,12 +29,12 @@ internal sealed class SqlServerInspector(SqlServerDialect dialect, MigrationChan
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-sql-expression-dependencies-transact-sql
     public override string ProblemsQuery() =>
         Files.Fill("Problems", ("changes", dialect.Rows(4, ChangedNames())), ("used_columns", UsedColumns()))
-        + UserProblemRows()
+        + RowsForGuard()
         + Stars()
         + RebuiltIndexes();
 
     // https://learn.microsoft.com/sql/relational-databases/system-catalog-views/sys-synonyms-transact-sql
-    public override string UserProblemRows()
+    public override string RowsForGuard()
     {
         var tables = NameChanges()
             .Select(change => change.Table.Old)

@@ -33,6 +33,8 @@ internal sealed class SqliteInspector(SqliteDialect dialect, MigrationChanges ch
         }
     }
 
+    public override string RowsForGuard() => Losses();
+
     public override string EndingNamesQuery() =>
         Files.Fill(
             "EndingNames",

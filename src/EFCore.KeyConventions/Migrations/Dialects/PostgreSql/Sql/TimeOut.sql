@@ -5,4 +5,4 @@ RAISE lock_not_available USING MESSAGE = 'Nothing was changed. Time ran out wait
     WHERE l.granted AND l.pid IS DISTINCT FROM pg_backend_pid() AND coalesce(a.datname, current_database()) = current_database()
         AND {{condition}}
     ORDER BY a.xact_start LIMIT 1), {{table}})
-    || '. Run the migration again when that transaction has ended, or allow more time with LockTimeout.'{{advice}};
+    || {{remedy}};
