@@ -78,20 +78,37 @@ public class MariaDbSetupTests
         "CREATE TABLE x (a int, CONSTRAINT fk_post_blog_blog_id FOREIGN KEY (a) REFERENCES Tags (Id))",
         "foreign key Posts.fk_post_blog_blog_id"
     )]
-    [OnMariaDbAndMySql(
-        "SET sql_mode = ''; ALTER TABLE Tags ADD Seen datetime NOT NULL DEFAULT '0000-00-00 00:00:00'",
-        "column Seen has a zero date"
-    )]
-    [OnMariaDbAndMySql(
-        "SET sql_mode = ''; ALTER TABLE Tags ADD Seen date DEFAULT '2020-00-00'",
-        "column Seen has a zero date"
-    )]
     [OnMariaDbAndMySql("ALTER TABLE Tags ADD Wide varchar(16000)", "too wide")]
     public void What_would_fail_midway_stops_first(Engine engine, string sql, string cause)
     {
         using var app = new BloggingApp(engine.Caseless(), sql);
 
         Assert.All([Way.Migrate, Way.Script], way => Assert.Contains(cause, app.Stop(way)));
+    }
+
+    [SkippableTheory]
+    [OnMariaDbAndMySql(Way.Migrate)]
+    [OnMariaDbAndMySql(Way.Script)]
+    [OnMariaDbAndMySql(Way.IdempotentScript)]
+    public void Zero_dates_in_defaults_and_in_the_rows_of_a_copied_table_stay(Engine engine, Way way)
+    {
+        using var app = new BloggingApp(
+            engine.Caseless(),
+            """
+            SET sql_mode = ''; ALTER TABLE Tags ADD seen datetime NOT NULL DEFAULT '0000-00-00', ADD due date DEFAULT '2020-00-00', ADD words text;
+            CREATE FULLTEXT INDEX words ON Tags (words)
+            """
+        );
+        app.Project.Paste(
+            "Adopt",
+            start: "",
+            end: """migrationBuilder.Sql("CREATE TABLE modes SELECT @@sql_mode AS mode;");"""
+        );
+
+        app.Up(way);
+
+        Assert.Equal(["0000-00-00 00:00:00 2020-00-00"], app.Db.Query("SELECT concat(seen, ' ', due) FROM tag"));
+        Assert.Contains("NO_ZERO_DATE", app.Db.Query("SELECT mode FROM modes")[0]);
     }
 
     [SkippableTheory]

@@ -1,3 +1,4 @@
+using System.Text;
 using EFCore.KeyConventions.Databases;
 using EFCore.KeyConventions.Migrations.Planning;
 using EFCore.KeyConventions.Migrations.Stored;
@@ -15,6 +16,11 @@ internal sealed class MySqlConditions(Provider provider, List<MigrationOperation
     private readonly ILookup<string, MigrationOperation> _byNewName = operations
         .SelectMany(operation => NewNamesOf(operation).Select(name => (Name: name, Operation: operation)))
         .ToLookup(pair => pair.Name, pair => pair.Operation, StringComparer.OrdinalIgnoreCase);
+
+    private readonly ILookup<string?, MigrationOperation> _byOldName = operations.ToLookup(
+        OldNameOf,
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static bool IsMove(MigrationOperation operation) =>
         operation is RenameTableOperation or RenameColumnOperation;
@@ -55,6 +61,12 @@ internal sealed class MySqlConditions(Provider provider, List<MigrationOperation
             DropCheckConstraintOperation { Name: not null } check => HasConstraint(provider, check.Table, check.Name),
             _ => null,
         };
+
+    /// <summary>Names of columns ignore case, so such a rename can simply run again, unless another one follows it.</summary>
+    public bool OnlyChangesCase(MigrationOperation operation) =>
+        operation is RenameColumnOperation column
+        && Ascii.EqualsIgnoreCase(column.Name, column.NewName)
+        && _byOldName[OldNameOf(column)].Count() == 1;
 
     /// <summary>MariaDB's own words for the condition, and the keyword that they follow. Null where they say too little.</summary>
     public (string Keyword, string Clause)? OwnClause(MigrationOperation operation) =>

@@ -135,18 +135,20 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, MigrationCh
             .ForeignKeyConstraints.First(other => other.Name == finalName);
         var name = AfterRenameOf(changes.Tables.First(table => table.New == rename.Table), rename.Name);
         var (drop, add) = dialect is MariaDbDialect ? (" IF EXISTS", " IF NOT EXISTS") : ("", "");
-        var sql =
-            $"{dialect.UncheckedAlter} {_provider.Quote(key.Table)} DROP FOREIGN KEY{drop} {_provider.Quote(name)},\n"
-            + $"    ADD CONSTRAINT {_provider.Quote(rename.NewName!)} FOREIGN KEY{add} ({_provider.Quote(key.Columns)}) "
-            + $"REFERENCES {_provider.Quote(key.PrincipalTable)} ({_provider.Quote(key.PrincipalColumns)}){rules};";
+        string[] clauses =
+        [
+            $"{dialect.UncheckedAlter} {_provider.Quote(key.Table)} DROP FOREIGN KEY{drop} {_provider.Quote(name)}",
+            $"ADD CONSTRAINT {_provider.Quote(rename.NewName!)} FOREIGN KEY{add} ({_provider.Quote(key.Columns)}) "
+                + $"REFERENCES {_provider.Quote(key.PrincipalTable)} ({_provider.Quote(key.PrincipalColumns)}){rules};",
+        ];
         if (name == rename.NewName)
         {
             return "DO 0;";
         }
 
-        return drop == ""
-            ? MySqlStatements.RunIf(_provider, MySqlStatements.HasConstraint(_provider, key.Table.Name, name), sql)
-            : sql;
+        return dialect is MariaDbDialect
+            ? string.Join(",\n    ", clauses)
+            : MySqlStatements.RunIf(_provider, MySqlStatements.HasConstraint(_provider, key.Table.Name, name), clauses);
     }
 
     /// <summary>The server renames a foreign key that it has named after a table together with that table.</summary>

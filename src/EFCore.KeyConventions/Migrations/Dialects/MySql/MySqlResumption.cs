@@ -80,6 +80,11 @@ internal sealed class MySqlResumption(
             return group;
         }
 
+        if (!IsFromEarlyRelease && _conditions.OnlyChangesCase(first))
+        {
+            return group;
+        }
+
         var statements = group.ConvertAll(StatementOf);
         if (statements.Contains(null))
         {
@@ -98,14 +103,22 @@ internal sealed class MySqlResumption(
 
         if (!IsFromEarlyRelease && dialect is MariaDbDialect && _conditions.OwnClause(first) is var (keyword, clause))
         {
-            return [Operations.Sql(Join(statements.Select(sql => Insert(sql!, keyword, clause))) + ";")];
+            return
+            [
+                Operations.Sql(
+                    string.Join(",\n    ", ClausesOf(statements.Select(sql => Insert(sql!, keyword, clause)))) + ";"
+                ),
+            ];
         }
 
-        return RunOnce(first, condition, Join(statements!));
+        return RunOnce(first, condition, ClausesOf(statements!));
     }
 
-    private IEnumerable<MigrationOperation> RunOnce(MigrationOperation operation, string isPending, string sql) =>
-        [.. _keyRenames.Before(operation, isPending, sql), RunIf(isPending, sql)];
+    private IEnumerable<MigrationOperation> RunOnce(
+        MigrationOperation operation,
+        string isPending,
+        params string[] clauses
+    ) => [.. _keyRenames.Before(operation, isPending, clauses[0]), RunIf(isPending, clauses)];
 
     /// <summary>A table's new columns go in one statement, and so do its checks. Each statement may copy the table.</summary>
     private List<List<MigrationOperation>> InGroups(List<MigrationOperation> rest)
@@ -134,8 +147,9 @@ internal sealed class MySqlResumption(
             _ => false,
         };
 
-    private static string Join(IEnumerable<string> statements) =>
-        string.Join(",\n    ", statements.Select((sql, i) => i == 0 ? sql : sql[Find(sql, "add").Start..]));
+    /// <summary>The first statement, and of each other what follows its table's name.</summary>
+    private static string[] ClausesOf(IEnumerable<string> statements) =>
+        [.. statements.Select((sql, i) => i == 0 ? sql : sql[Find(sql, "add").Start..])];
 
     private static string Insert(string sql, string keyword, string clause) =>
         sql.Insert(Find(sql, keyword).End, " " + clause);
@@ -150,8 +164,8 @@ internal sealed class MySqlResumption(
         return SqlLexer.WithBackticks.Read(sql).Count(token => token.Is(";")) == 1 ? sql.Trim().TrimEnd(';') : null;
     }
 
-    private SqlOperation RunIf(string condition, string sql) =>
-        Operations.Sql(MySqlStatements.RunIf(_provider, condition, sql));
+    private SqlOperation RunIf(string condition, params string[] clauses) =>
+        Operations.Sql(MySqlStatements.RunIf(_provider, condition, clauses));
 
     private string HasRecord(string step) =>
         $"EXISTS (SELECT 1 FROM {progress} WHERE done = {_provider.Literal(step)})";

@@ -12,8 +12,13 @@ internal static class MySqlStatements
 
     public const string RunStep = $"PREPARE step FROM {Step}; EXECUTE step; DEALLOCATE PREPARE step;";
 
-    public static string RunIf(Provider provider, string condition, string statement) =>
-        $"SET {Step} = IF({condition},\n    {provider.Literal(statement.Trim().TrimEnd(';'))}, 'DO 0');\n{RunStep}";
+    /// <summary>Runs one statement if a condition holds. Each of its clauses gets a line.</summary>
+    public static string RunIf(Provider provider, string condition, params string[] clauses)
+    {
+        var literals = string.Join(",\n    ", clauses.Select(clause => provider.Literal(clause.Trim().TrimEnd(';'))));
+        var statement = clauses.Length == 1 ? literals : $"CONCAT_WS(', ', {literals})";
+        return $"SET {Step} = IF({condition},\n    {statement}, 'DO 0');\n{RunStep}";
+    }
 
     /// <summary>Runs the statements that a query gives. There are at most <paramref name="count"/> of them.</summary>
     public static string RunEach(SqlDialect dialect, string purpose, string query, int count)

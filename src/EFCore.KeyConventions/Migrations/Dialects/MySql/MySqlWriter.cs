@@ -12,6 +12,9 @@ namespace EFCore.KeyConventions.Migrations.Dialects.MySql;
 internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration migration, SqlTarget target)
     : MigrationWriter(dialect, migration, target)
 {
+    private const string AllowZeroDates =
+        "SET @`mode` = @@sql_mode, sql_mode = REGEXP_REPLACE(@@sql_mode, 'NO_ZERO_(IN_)?DATE|TRADITIONAL', ',');";
+
     private static readonly string[] ChangedSettings =
     [
         "lock_wait_timeout",
@@ -64,7 +67,10 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         // The setting takes whole seconds.
         var seconds = (int)Math.Ceiling(Migration.Settings.LockTotal.TotalSeconds);
         var start = $"SET @`wait` = @@lock_wait_timeout, lock_wait_timeout = {seconds};";
-        var body = Expand(Body);
+        // The SQL that the user has put at the end needs no condition, and runs in the session's own mode.
+        var all = Body;
+        var end = 1 + all.FindLastIndex(operation => !IsUsersOrMend(operation));
+        var body = Expand(all[..end]);
         if (Progress is { } progress)
         {
             start += "\n" + MySqlResumption.CreateProgress(progress);
@@ -81,7 +87,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         [
             Target.IsIdempotent ? ScriptPart.Checks(check) : ScriptPart.Checks(FirstStatement(), check),
             new("Locks. Each statement waits this many seconds for its table.", [Operations.Sql(start)]),
-            ScriptPart.Changes([.. body, restore]),
+            ScriptPart.Changes([.. WithZeroDatesAllowed(body), .. Expand(all[end..]), restore]),
         ];
     }
 
@@ -111,6 +117,27 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         return Target.IsScript
             ? [Operations.Sql(writer.InScript(statement, Target))]
             : writer.Commands(statement).Select(Operations.Sql);
+    }
+
+    private static bool IsUsersOrMend(MigrationOperation operation) =>
+        operation is SqlOperation && operation[MigrationAnnotations.Table] is null;
+
+    private IEnumerable<MigrationOperation> WithZeroDatesAllowed(List<MigrationOperation> body)
+    {
+        // In an idempotent script each command is a procedure, and the mode ends with it.
+        if (Target.IsIdempotent)
+        {
+            return body.Select(operation =>
+                Operations.Sql($"{AllowZeroDates}\n{Target.StatementsFor(operation).Sql.Trim()}")
+            );
+        }
+
+        return
+        [
+            Operations.Sql($"-- ALTER TABLE would refuse the zero dates that a table has already.\n{AllowZeroDates}"),
+            .. body,
+            Operations.Sql("SET sql_mode = @`mode`;"),
+        ];
     }
 
     private SqlOperation FirstStatement()
