@@ -60,7 +60,6 @@ real_columns AS (
     SELECT DISTINCT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
         CONVERT(column_name USING utf8mb4) COLLATE utf8mb4_bin AS name,
         CONVERT(LEFT(data_type, 20) USING utf8mb4) COLLATE utf8mb4_bin AS type,
-        CONVERT(LEFT(column_default, 12) USING utf8mb4) COLLATE utf8mb4_bin AS start,
         character_octet_length AS bytes, COALESCE(numeric_precision, datetime_precision) AS digits,
         is_nullable = 'YES' AS is_nullable
     FROM information_schema.columns WHERE table_schema = DATABASE()
@@ -84,9 +83,6 @@ real_constraints AS (
 SELECT DISTINCT CONVERT(IF(@@lower_case_table_names, LOWER(table_name), table_name) USING utf8mb4) COLLATE utf8mb4_bin AS id,
     CONVERT(constraint_name USING utf8mb4) COLLATE utf8mb4_bin AS name, constraint_type = 'CHECK' AS is_check
 FROM information_schema.table_constraints WHERE table_schema = DATABASE() AND constraint_type IN ('CHECK', 'FOREIGN KEY')
-),
-altered AS (
-SELECT id FROM real_tables WHERE LOWER(id) IN ('tags', 'posttag', 'posts', 'blogs')
 )
 -- A table or column that is renamed must be there.
 SELECT 'Missing' AS problem, c.tbl AS owner, IF(t.id IS NULL, 'table', 'column') AS kind,
@@ -141,12 +137,12 @@ FROM (
 WHERE CHAR_LENGTH(next_name) > 64 OR EXISTS (
     SELECT 1 FROM real_constraints o WHERE LOWER(o.name) = LOWER(next_name) AND o.id NOT IN (automatic.id, automatic.new_id))
 UNION ALL
--- ALTER TABLE checks all of a table's defaults against the session's mode.
-SELECT 'Refused', c.id, 'table', c.id, CONCAT(' (its column ', c.name,
-    ' has a zero date as its default: change that, or start the migration with a SET sql_mode that allows it)')
-FROM real_columns c
-WHERE c.type IN ('date', 'datetime', 'timestamp') AND c.id IN (SELECT id FROM altered)
-    AND IF(c.start LIKE '%0000-00-00%', INSTR(@@sql_mode, 'NO_ZERO_DATE'), INSTR(@@sql_mode, 'NO_ZERO_IN_DATE') AND INSTR(c.start, '-00'))
+SELECT 'Refused', c.tbl, 'ARCHIVE table', c.tbl, ' (change its engine, or exempt it)'
+FROM changes c JOIN real_tables t ON t.id = c.id WHERE c.col IS NOT NULL AND t.engine = 'ARCHIVE'
+UNION ALL
+-- The catalog does not say which MyISAM tables a MERGE table has.
+SELECT 'Dependent', NULL, 'MERGE table', m.id, NULL FROM real_tables m
+WHERE m.engine = 'MRG_MyISAM' AND EXISTS (SELECT 1 FROM changes c JOIN real_tables t ON t.id = c.id WHERE t.engine LIKE '%MyISAM')
 UNION ALL
 -- The new name of an index is its table's own, and that of a foreign key is the whole database's. An object that has
 -- it already is in the way, unless it is the very one, or goes with a dropped table.
@@ -305,6 +301,9 @@ CREATE TABLE IF NOT EXISTS `__migrating_c809125c` (done varchar(64) PRIMARY KEY)
 
 -- 3. Changes.
 
+-- ALTER TABLE would refuse the zero dates that a table has already.
+SET @`mode` = @@sql_mode, sql_mode = REGEXP_REPLACE(@@sql_mode, 'NO_ZERO_(IN_)?DATE|TRADITIONAL', ',');
+
 SET @`step` = IF(EXISTS (SELECT 1 FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = 'Tags' AND table_type <> 'VIEW'),
     'ALTER TABLE `Tags` RENAME `tag`', 'DO 0');
 PREPARE step FROM @`step`; EXECUTE step; DEALLOCATE PREPARE step;
@@ -321,7 +320,7 @@ SET @`step` = IF(EXISTS (SELECT 1 FROM information_schema.tables WHERE table_sch
     'ALTER TABLE `Blogs` RENAME `blog`', 'DO 0');
 PREPARE step FROM @`step`; EXECUTE step; DEALLOCATE PREPARE step;
 
-ALTER TABLE `tag` RENAME COLUMN IF EXISTS `Label` TO `label`;
+ALTER TABLE `tag` RENAME COLUMN `Label` TO `label`;
 
 ALTER TABLE `tag` RENAME COLUMN IF EXISTS `Id` TO `tag_id`;
 
@@ -329,7 +328,7 @@ ALTER TABLE `post_tag` RENAME COLUMN IF EXISTS `TagsId` TO `tag_id`;
 
 ALTER TABLE `post_tag` RENAME COLUMN IF EXISTS `PostsId` TO `post_id`;
 
-ALTER TABLE `post` RENAME COLUMN IF EXISTS `Title` TO `title`;
+ALTER TABLE `post` RENAME COLUMN `Title` TO `title`;
 
 ALTER TABLE `post` RENAME COLUMN IF EXISTS `BlogId` TO `blog_id`;
 
@@ -510,6 +509,8 @@ ALTER TABLE `blog` ADD IF NOT EXISTS `created` datetime(6) NULL COMMENT 'When th
 CREATE INDEX IF NOT EXISTS `ix_post_tag_tag_id_post_id` ON `post_tag` (`tag_id`, `post_id`);
 
 ALTER TABLE `post_tag` DROP INDEX IF EXISTS `IX_PostTag_TagsId`;
+
+SET sql_mode = @`mode`;
 
 SET lock_wait_timeout = @`wait`;
 

@@ -57,11 +57,8 @@ public class MySqlTests
             parcels.HasOne("Lines", null).WithMany().HasForeignKey(key);
         }
         var ones = string.Join(", ", key.Select(_ => 1));
-        using var app = new LegacyApp(
-            engine,
-            Model,
-            $"INSERT INTO `Lines` VALUES ({ones})",
-            style => style.Without(Convention.AuditColumns)
+        using var app = new LegacyApp(engine, Model, $"INSERT INTO `Lines` VALUES ({ones})", style =>
+            style.Without(Convention.AuditColumns)
         );
         var schema = app.Db.Schema.ToString();
 
@@ -100,15 +97,23 @@ public class MySqlTests
         app.Db.Execute($"DROP TABLE Notes; {On}; CREATE TABLE Notes (x int)");
         app.Project.Paste("Adopt", $"""migrationBuilder.Sql("{On};");""");
 
-        Assert.All(
-            [Way.Migrate, Way.Script],
-            way => Assert.Contains("the server has generated this key", app.Stop(way))
+        Assert.All([Way.Migrate, Way.Script], way =>
+            Assert.Contains("the server has generated this key", app.Stop(way))
         );
     }
 
     [SkippableTheory]
     [InlineData("ALTER TABLE Items ALTER CHECK CK_Price NOT ENFORCED", "it is NOT ENFORCED")]
-    [InlineData("CREATE INDEX odd ON Items (TwiceThat)", "index odd on Items.TwiceThat")]
+    [InlineData("CREATE INDEX odd ON Items (TwiceThat)", "index odd on Items.TwiceThat (put it in the model")]
+    [InlineData(
+        "ALTER TABLE Items DROP CHECK CK_Price; INSERT INTO Items (UnitPrice) VALUES (-1)",
+        "lacks: check CK_Price"
+    )]
+    [InlineData("ALTER TABLE Items ALTER TwiceThat SET INVISIBLE", "generated column TwiceThat of Items")]
+    [InlineData(
+        "ALTER TABLE Items MODIFY TwiceThat int AS (UnitPrice * 2) COMMENT 'mine'",
+        "generated column TwiceThat of Items"
+    )]
     public void What_a_check_or_a_computed_column_would_lose_stops_first(string sql, string cause)
     {
         using var app = new LegacyApp(Engine.MySql, Items, sql);

@@ -49,6 +49,13 @@ internal sealed class MySqlKeyRenames(Provider provider, IRelationalModel? model
             );
     }
 
+    /// <summary>The columns whose case changes meanwhile, each with the new name of its table.</summary>
+    public IEnumerable<(string Table, string Column)> ColumnsThatChangeCase() =>
+        operations
+            .OfType<RenameColumnOperation>()
+            .SelectMany(rename => FirstColumnsBeside(rename).Select(column => (rename.Table, column)))
+            .Distinct();
+
     private static string InOtherCase(string name) =>
         name.Any(char.IsLower) ? name.ToUpperInvariant() : name.ToLowerInvariant();
 

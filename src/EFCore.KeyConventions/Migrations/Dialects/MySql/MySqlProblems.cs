@@ -18,7 +18,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
 
     public string Query()
     {
-        var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.UserProblemRows();
+        var parts = string.Concat(Parts().Select(part => "\n" + part)) + inspector.RowsForGuard();
         (string Name, Func<string> Query)[] shared =
         [
             ("grants", () => _files.Fill("Grants")),
@@ -44,6 +44,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
         var columns = _changes.Tables.SelectMany(table => table.Columns).ToList();
         var dropsColumns = _changes.Tables.Exists(table => table.DroppedColumns.Count > 0);
         var dropsChecks = _changes.Objects.Exists(item => item is { New: null, Signature.Kind: ConstraintKind.Check });
+        var held = ("held", _files.Fill("HeldPrivileges"));
         var dropped = ("dropped", InLowerCase(DroppedNames()));
         (bool Applies, string File, (string, string) Value)[] parts =
         [
@@ -54,16 +55,24 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
                 default
             ),
             (_changes.Tables.Exists(LeavesGrantsBehind), "GrantsOnOldNames", default),
-            (endsNames, "Privileges", ("held", _files.Fill("HeldPrivileges"))),
+            (endsNames, "Privileges", held),
             (_changes.Tables.Exists(table => table.IsRenamed), "AutomaticNames", default),
-            (columns.Count + _changes.Objects.Count > 0, "ZeroDates", default),
+            (columns.Count > 0 || _changes.Tables.Exists(table => table.IsRenamed), "Engines", default),
+            (columns.Exists(column => column.Old == "FTS_DOC_ID"), "FullTextIds", default),
+            (_changes.Pairs.Count > 0, "PairSizes", default),
+            (
+                MayBeMySql && _changes.Objects.Exists(item => item.Signature.Kind == ConstraintKind.ForeignKey),
+                "ReferencesPrivilege",
+                held
+            ),
+            (ReplacedColumns().Any(), "ReplacedColumns", ("commented", InLowerCase(CommentedColumns()))),
             (dropsColumns, "DependentsOfKeys", dropped),
             (MayBeMySql && (dropsColumns || columns.Exists(column => column.Old is not null)), "Expressions", dropped),
             (MayBeMySql && dropsChecks, "UnenforcedChecks", dropped),
             (MayBeMySql && columns.Exists(column => column.Old == "my_row_id"), "GeneratedKeys", default),
             (MayBeMySql, "LooseForeignKeys", default),
         ];
-        string?[] withRows = [TakenNames(), TakenCheckNames(), RowSizes()];
+        string?[] withRows = [TakenNames(), TakenCheckNames(), MissingChecks(), RowSizes()];
         return parts
             .Where(part => part.Applies)
             .Select(part => _files.Fill(part.File, part.Value))
@@ -88,18 +97,62 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             ];
         }
 
-        foreach (var table in _changes.Tables)
+        foreach (var (table, column) in ReplacedColumns())
         {
-            foreach (var column in table.DroppedColumns.Where(column => table.NewNameOf(column) is not null))
-            {
-                yield return ["replace", table.Old.Name, column, null, null];
-            }
-
-            if (_changes.IsServed(table))
-            {
-                yield return ["serve", table.Old.Name, null, table.New!.Name, null];
-            }
+            yield return ["replace", table.Old.Name, column, null, null];
         }
+
+        foreach (var table in _changes.Tables.Where(_changes.IsServed))
+        {
+            yield return ["serve", table.Old.Name, null, table.New!.Name, null];
+        }
+
+        foreach (
+            var (table, column) in _changes.Pairs.SelectMany(pair =>
+                pair.Columns.Select(column => (pair.Table, column))
+            )
+        )
+        {
+            yield return ["pair", table.Old.Name, column, null, null];
+        }
+
+        var keyRenames = new MySqlKeyRenames(
+            dialect.Provider,
+            MayBeMySql ? _changes.Model : null,
+            inspector.Migration.Body
+        );
+        foreach (var (table, column) in keyRenames.ColumnsThatChangeCase())
+        {
+            var old = _changes.Tables.Find(other => other.New?.Name == table)?.Old.Name ?? table;
+            yield return ["change case", old, column, column, column];
+        }
+    }
+
+    /// <summary>The generated columns that are dropped and added again, by their old names.</summary>
+    private IEnumerable<(TableChange Table, string Column)> ReplacedColumns() =>
+        _changes.Tables.SelectMany(table =>
+            table.DroppedColumns.Where(column => table.NewNameOf(column) is not null).Select(column => (table, column))
+        );
+
+    private IEnumerable<string> CommentedColumns() =>
+        ReplacedColumns()
+            .Where(item =>
+                _changes
+                    .Model?.FindTable(item.Table.New!.Name, null)
+                    ?.FindColumn(item.Table.NewNameOf(item.Column)!)
+                    ?.Comment
+                    is not null
+            )
+            .Select(item => $"{item.Table.Old.Name}.{item.Column}");
+
+    private string? MissingChecks()
+    {
+        var checks = _changes.Objects.FindAll(item => item.Signature.Kind == ConstraintKind.Check);
+        var replaced = checks.FindAll(check =>
+            check.New is null && checks.Exists(other => other.Old is null && other.Table == check.Table)
+        );
+        var rows = replaced.Select(check => new[] { check.Table.Old.Name, check.Old });
+        return replaced.Count == 0 ? null : _files.Fill("MissingChecks", ("wanted", dialect.Rows(2, rows)));
     }
 
     private bool IsServedInOtherCase(TableChange table) =>

@@ -26,5 +26,7 @@ JOIN (
         {{utf8 expression}}
     FROM information_schema.statistics WHERE table_schema = DATABASE() AND expression IS NOT NULL */
 ) AS u ON u.id = c.id AND INSTR(LOWER(u.body), LOWER(CONCAT('`', REPLACE(c.col, '`', '``'), '`')))
-WHERE c.action <> 'add' AND NOT (u.kind = 'check' AND LOWER(c.col) <=> LOWER(c.new_name))
+WHERE c.action NOT IN ('add', 'pair') AND NOT (u.kind = 'check' AND LOWER(c.col) <=> LOWER(c.new_name))
     AND LOWER(CONCAT(c.tbl, '.', u.name)) NOT IN ({{dropped}})
+    AND (c.action <> 'change case' OR EXISTS (SELECT 1 FROM information_schema.key_column_usage
+        WHERE referenced_table_schema = DATABASE() AND {{table_id referenced_table_name}} = c.id AND ordinal_position > 1))

@@ -1,6 +1,6 @@
 /*!80400 UNION ALL
 SELECT 'Refused', NULL, 'foreign key', k.name,
-    ' (it references no unique key: add one, or start the migration with SET restrict_fk_on_non_standard_key = OFF)'
+    ' (it references no unique key: add one, drop the foreign key, or start the migration with SET restrict_fk_on_non_standard_key = OFF)'
 FROM (
     SELECT {{table_id table_name}} AS id,
         {{utf8 constraint_name}} AS name,

@@ -17,7 +17,6 @@ real_columns AS (
     SELECT DISTINCT {{table_id table_name}} AS id,
         {{utf8 column_name}} AS name,
         {{utf8 LEFT(data_type, 20)}} AS type,
-        {{utf8 LEFT(column_default, 12)}} AS start,
         character_octet_length AS bytes, COALESCE(numeric_precision, datetime_precision) AS digits,
         is_nullable = 'YES' AS is_nullable
     FROM information_schema.columns WHERE table_schema = DATABASE()
