@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using System.Text.RegularExpressions;
 
 namespace EFCore.KeyConventions.Tests;
 
@@ -15,30 +14,14 @@ public static class SpecificationTests
         "JsonQueryRelationalFixture",
     ];
 
-    public class MainFixtures
+    public class InOneStep
     {
-        [Theory]
-        [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
-        public Task A_fixture_works_in_the_style_and_its_filled_database_is_adopted_and_goes_back(string name) =>
-            AssertAdoptedAndTakenBack(name);
-    }
-
-    public class OtherFixtures
-    {
-        // These take most of the time.
-        private static readonly Regex Largest = new(
-            "^(Load|GraphUpdates|StoreGenerated|KeysWith|Json|CustomConverters|FieldsOnly|ManyToMany|TP|ComplexNavigations|WithConstructors|PropertyValues)"
-        );
-
         [SkippableTheory]
+        [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
         [MemberData(nameof(Fixtures.Others), MemberType = typeof(Fixtures))]
         public Task A_fixture_works_in_the_style_and_its_filled_database_is_adopted_and_goes_back(string name)
         {
-            if (Largest.IsMatch(name))
-            {
-                LongRun.Only();
-            }
-
+            LongRun.Only(unless: name.Contains("InheritanceQuery"));
             return AssertAdoptedAndTakenBack(name);
         }
     }
@@ -49,11 +32,7 @@ public static class SpecificationTests
         [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
         public async Task A_filled_fixture_is_adopted_one_convention_at_a_time_from_its_snapshots(string name)
         {
-            // The largest models, which are adopted in one step above.
-            if (name.Contains("ManyToMany") || name.Contains("GearsOfWar"))
-            {
-                LongRun.Only();
-            }
+            LongRun.Only();
 
             var fixture = new SpecificationFixture(name);
             using var db = new TestDatabase();
@@ -104,9 +83,8 @@ public static class SpecificationTests
             .Model.GetEntityTypes()
             .Where(type => type.GetSqlQuery() is not null)
             .Select(type => type.GetTableName());
-        Assert.All(
-            styled.Tables.Except(queried).SelectMany(styled.Columns),
-            column => Assert.Equal(column.ToLowerInvariant(), column)
+        Assert.All(styled.Tables.Except(queried).SelectMany(styled.Columns), column =>
+            Assert.Equal(column.ToLowerInvariant(), column)
         );
 
         if (!hasSnapshot)

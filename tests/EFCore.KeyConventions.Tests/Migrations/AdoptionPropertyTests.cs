@@ -65,6 +65,7 @@ public class AdoptionPropertyTests
     [OnMariaDbAndMySql(3)]
     public void Each_option_for_names_is_adopted_and_taken_back_in_place(Engine engine, int draws)
     {
+        LongRun.Only();
         new TestDatabase(engine).Dispose();
         Action<StyleBuilder>[] options =
         [

@@ -71,10 +71,11 @@ public class PassThroughTests
 
     public static TheoryData<string> Names => [.. Changes.Keys];
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Names))]
     public void The_migration_is_the_one_that_EF_writes_in_both_directions(string change)
     {
+        LongRun.Only();
         foreach (
             var source in ((string[])["Sqlite", "PostgreSql", "SqlServer"]).Select(provider => new Offline(provider))
         )

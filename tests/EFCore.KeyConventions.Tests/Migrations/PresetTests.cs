@@ -17,11 +17,12 @@ public class PresetTests
 
     public static TheoryData<NameCase> AllCasings => [.. Casings];
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Fixtures.Main), MemberType = typeof(Fixtures))]
     [MemberData(nameof(Fixtures.Others), MemberType = typeof(Fixtures))]
     public void The_preset_gives_a_fixture_the_names_that_the_real_package_gives_it(string name)
     {
+        LongRun.Only();
         var fixture = new SpecificationFixture(name);
 
         // The casings take turns, since they differ in nothing but the spelling, which has a test of its own.

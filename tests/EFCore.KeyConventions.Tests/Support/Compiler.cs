@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.EntityFrameworkCore.Design;
@@ -10,23 +11,37 @@ namespace EFCore.KeyConventions.Tests;
 /// <summary>Compiles C# against everything that the tests reference.</summary>
 public static class Compiler
 {
-    // Each compilation is made from this one, which has read the references already.
-    private static readonly Lazy<CSharpCompilation> Empty = new(() =>
-        CSharpCompilation.Create(
-            "App",
-            references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
-                .Split(Path.PathSeparator)
-                .Select(path => MetadataReference.CreateFromFile(path)),
-            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false)
+    // Each compilation is made from one of these, which has read its references already.
+    private static readonly Lazy<CSharpCompilation> WithEverything = new(() => Referencing("."));
+
+    // The compiler looks each name up in every reference, so a migration gets only those that it can need.
+    private static readonly Lazy<CSharpCompilation> ForMigrations = new(() =>
+        Referencing(
+            @"EntityFramework|^EFCore|^Npgsql|^NodaTime|^System\.(Private\.CoreLib|Runtime|Collections|Linq|Linq\.Expressions|Net\.Primitives)$"
         )
     );
 
     public static Assembly Compile(params IEnumerable<string> sources) =>
         Compile(OutputKind.DynamicallyLinkedLibrary, sources);
 
-    public static Assembly Compile(OutputKind kind, params IEnumerable<string> sources)
+    public static Assembly Compile(OutputKind kind, params IEnumerable<string> sources) =>
+        Compile(WithEverything.Value, kind, sources);
+
+    public static Assembly CompileMigration(IEnumerable<string> sources) =>
+        Compile(ForMigrations.Value, OutputKind.DynamicallyLinkedLibrary, sources);
+
+    private static CSharpCompilation Referencing(string pattern) =>
+        CSharpCompilation.Create(
+            "App",
+            references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+                .Split(Path.PathSeparator)
+                .Where(path => Regex.IsMatch(Path.GetFileNameWithoutExtension(path), pattern))
+                .Select(path => MetadataReference.CreateFromFile(path)),
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false)
+        );
+
+    private static Assembly Compile(CSharpCompilation empty, OutputKind kind, IEnumerable<string> sources)
     {
-        var empty = Empty.Value;
         empty.GetSpecialType(SpecialType.System_Object);
         var compilation = empty
             .WithOptions(empty.Options.WithOutputKind(kind))

@@ -10,5 +10,6 @@ public static class LongRun
     /// <summary>How many of a property test's random cases to run.</summary>
     public static int Draws(int all) => IsOn ? all : Math.Min(all, Math.Max(4, all / 4));
 
-    public static void Only() => Skip.IfNot(IsOn, $"This is left to a long run: set {Variable}.");
+    public static void Only(bool unless = false) =>
+        Skip.IfNot(IsOn || unless, $"This is left to a long run: set {Variable}.");
 }

@@ -23,7 +23,9 @@ public sealed class MigrationsFolder(Dictionary<string, string> files, Type cont
     public override AssemblyName GetName(bool copiedName) => new(FullName);
 
     private static Assembly Compile(string[] parts) =>
-        Compiled.GetOrAdd(string.Concat(parts), _ => new(() => Compiler.Compile(parts.Select(WithoutContext)))).Value;
+        Compiled
+            .GetOrAdd(string.Concat(parts), _ => new(() => Compiler.CompileMigration(parts.Select(WithoutContext))))
+            .Value;
 
     // The contexts of EF's specification fixtures are not public, so C# cannot name them.
     private static string WithoutContext(string code) => Regex.Replace(code, @"\[DbContext\(.*\)\]", "");

@@ -37,10 +37,7 @@ public class DotnetEfTests(LocalFeed feed)
         string? ef
     )
     {
-        if (ef is not null)
-        {
-            LongRun.Only();
-        }
+        LongRun.Only();
 
         using var db = new TestDatabase();
         var app = new ScratchApp(feed, [.. ScratchApp.Sqlite(ef), $"Humanizer.Core@{humanizer}"]);

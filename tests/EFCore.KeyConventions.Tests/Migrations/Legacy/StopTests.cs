@@ -49,9 +49,8 @@ public partial class StopTests
 
         var message = legacy.Stop();
 
-        Assert.All(
-            ["PostsTags has duplicate pairs", " blog", "column Tags.created"],
-            part => Assert.Contains(part, message)
+        Assert.All(["PostsTags has duplicate pairs", " blog", "column Tags.created"], part =>
+            Assert.Contains(part, message)
         );
         Assert.Equal(
             [ConventionRule.DatabaseNameTaken, ConventionRule.DatabaseDuplicates, ConventionRule.DatabaseNameTaken],
@@ -106,10 +105,8 @@ public partial class StopTests
     [SkippableFact]
     public void A_system_versioned_table_is_renamed()
     {
-        using var legacy = new LegacyBlog(
-            Engine.MariaDb,
-            "ALTER TABLE Posts ADD SYSTEM VERSIONING",
-            style: style => style.Without(Convention.AuditColumns)
+        using var legacy = new LegacyBlog(Engine.MariaDb, "ALTER TABLE Posts ADD SYSTEM VERSIONING", style: style =>
+            style.Without(Convention.AuditColumns)
         );
 
         legacy.Up();
@@ -130,9 +127,8 @@ public partial class StopTests
 
         var message = Assert.ThrowsAny<System.Data.Common.DbException>(() => legacy.Up()).Message;
 
-        Assert.All(
-            ["Nothing was changed", "column Posts.ViewCount", "table Notes"],
-            part => Assert.Contains(part, message)
+        Assert.All(["Nothing was changed", "column Posts.ViewCount", "table Notes"], part =>
+            Assert.Contains(part, message)
         );
         Assert.Equal(schema, legacy.Db.Schema.ToString());
         Assert.Equal(2, legacy.Findings(ConventionRule.DatabaseMissing).Length);
@@ -216,9 +212,8 @@ public partial class StopTests
             db.MigrateTo(db.Styled(Model, style => style.OverrideExplicitNames()))
         );
         db.MigrateTo(
-            db.Styled(
-                Model,
-                style => style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
+            db.Styled(Model, style =>
+                style.OverrideExplicitNames().Exempt(Convention.All, type => type.Name == "Sales2030")
             )
         );
 
@@ -229,10 +224,11 @@ public partial class StopTests
         Assert.Equal(["1|"], db.Query("""SELECT sale_id, created FROM "Sales2030" """));
     }
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Offline.Providers), MemberType = typeof(Offline))]
     public void The_checks_are_a_few_blocks_however_many_tables_there_are(string provider)
     {
+        LongRun.Only();
         int Checks(int links)
         {
             void Model(ModelBuilder model) =>

@@ -12,6 +12,7 @@ public class OldNamePropertyTests
     [OnMariaDbAndMySql(null, 12)]
     public void Old_code_writes_what_new_code_reads_for_any_two_styles(Engine engine, string? schema, int draws)
     {
+        LongRun.Only();
         new TestDatabase(engine).Dispose();
         var conventions = Gen.Int[1, (int)Convention.All].Select(flags => (Convention)flags);
         var served = 0;

@@ -29,10 +29,11 @@ public class CheckedInTests
         }
     }
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Offline.Providers), MemberType = typeof(Offline))]
     public void Its_size_grows_linearly_and_its_lines_do_not(string provider)
     {
+        LongRun.Only();
         string Code(int tables)
         {
             void Model(ModelBuilder model)
