@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>The migration that turns snake case on, on a scratch server.</summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 2, iterationCount: 7)]
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 5)]
 [MedianColumn]
 public abstract class Adoption
 {

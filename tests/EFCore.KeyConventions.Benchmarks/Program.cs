@@ -24,9 +24,6 @@ switch (args)
     case ["tool", var path]:
         ToolScale.Measure(path);
         break;
-    case ["share"]:
-        OwnShare.Measure();
-        break;
     default:
         RunBenchmarks(args);
         break;
