@@ -83,20 +83,20 @@ internal sealed class DatabaseChecker(
             : [];
         var names = reader.Grammar.ColumnNames;
         return from present in rows.GroupBy(row => tables[int.Parse(row[0]!, CultureInfo.InvariantCulture)])
-            from index in present.Key.Indexes
-            let columns = index.Columns.Select(column => column.Name).ToList()
-            where
-                !present.Any(row =>
-                    names.Equals(row[1], index.Name)
-                    || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
-                )
-            select new Obstacle(
-                Problem.MissingIndex,
-                present.Key.SchemaQualifiedName,
-                "index",
-                index.Name,
-                $" ({string.Join(',', columns)})"
-            );
+               from index in present.Key.Indexes
+               let columns = index.Columns.Select(column => column.Name).ToList()
+               where
+                   !present.Any(row =>
+                       names.Equals(row[1], index.Name)
+                       || row[2]?.Split(',').Take(columns.Count).SequenceEqual(columns, names) == true
+                   )
+               select new Obstacle(
+                   Problem.MissingIndex,
+                   present.Key.SchemaQualifiedName,
+                   "index",
+                   index.Name,
+                   $" ({string.Join(',', columns)})"
+               );
     }
 
     private IEnumerable<ConventionFinding> FindingsOf(List<Obstacle> alike, Wording wording)

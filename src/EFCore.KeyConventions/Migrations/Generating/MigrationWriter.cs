@@ -96,7 +96,7 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
     protected List<MigrationOperation> Expand(List<MigrationOperation> operations)
     {
         var result = new List<MigrationOperation>();
-        for (var start = 0; start < operations.Count; )
+        for (var start = 0; start < operations.Count;)
         {
             var kind = KindOf(operations[start]);
             var end = operations.FindIndex(start, operation => KindOf(operation) != kind);

@@ -33,7 +33,8 @@ internal sealed class SqliteDialect(Provider provider) : SqlDialect(provider)
         ConstraintKind kind,
         string from,
         string to
-    ) { }
+    )
+    { }
 
     // A table that is copied says what its indexes are.
     public override void AnnotateDrop(MigrationPlan plan, MigrationOperation drop, NamedObject dropped)
