@@ -10,6 +10,7 @@ namespace EFCore.KeyConventions.Benchmarks;
 public abstract class Adoption
 {
     private Blogging _plain;
+    private Blogging _styled;
     private IReadOnlyList<MigrationCommand> _up;
     private IReadOnlyList<MigrationCommand> _down;
 
@@ -56,8 +57,8 @@ public abstract class Adoption
         _plain = Open(Options());
         _plain.Database.EnsureCreated();
         Fill(_plain.Database);
-        using var styled = Open(adopting);
-        (_up, _down) = (Scratch.Commands(_plain, styled, styled), Scratch.Commands(styled, _plain, styled));
+        _styled = Open(adopting);
+        (_up, _down) = (Scratch.Commands(_plain, _styled, _styled), Scratch.Commands(_styled, _plain, _styled));
     }
 
     private void Run(IReadOnlyList<MigrationCommand> commands) => Scratch.Run(_plain, commands);

@@ -8,6 +8,7 @@ namespace EFCore.KeyConventions.Benchmarks;
 public class JoinAdoption
 {
     private Tagging _plain;
+    private Tagging _styled;
     private IReadOnlyList<MigrationCommand> _up;
 
     [IterationSetup]
@@ -22,8 +23,8 @@ public class JoinAdoption
             INSERT INTO "PostTag" ("PostId", "TagId") SELECT p."Id", t."Id" FROM "Post" p, "Tag" t; ANALYZE;
             """
         );
-        using var styled = Open(Options().UseKeyConventions(style => style.Only(Convention.JoinTables)));
-        _up = Scratch.Commands(_plain, styled, styled);
+        _styled = Open(Options().UseKeyConventions(style => style.Only(Convention.JoinTables)));
+        _up = Scratch.Commands(_plain, _styled, _styled);
     }
 
     [Benchmark]

@@ -14,6 +14,7 @@ public static class Scratch
         ) + $";Database=benchmark_{Environment.ProcessId}";
 
     /// <summary>The migration from one context's model to another's, as the services of a third write it.</summary>
+    /// <remarks>The writer must not be disposed until the commands have run.</remarks>
     public static IReadOnlyList<MigrationCommand> Commands(DbContext from, DbContext to, DbContext writer)
     {
         var (source, target) = (from.GetService<IDesignTimeModel>().Model, to.GetService<IDesignTimeModel>().Model);
