@@ -5,7 +5,6 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>The migration that turns snake case on, on a scratch server.</summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 5)]
 [MedianColumn]
 public abstract class Adoption
 {
@@ -77,6 +76,7 @@ public abstract class Adoption
     public record Post(int Id, string Title, int BlogId);
 }
 
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 5, iterationCount: 11)]
 public class PostgreSqlAdoption : Adoption
 {
     [Params(3_000_000)]
@@ -99,6 +99,8 @@ public class MariaDbAdoption() : MySqlFamilyAdoption("MARIADB", "10.11.0-mariadb
 
 public class MySqlAdoption() : MySqlFamilyAdoption("MYSQL", "8.4.0-mysql");
 
+/// <summary>Has fewer runs, since the other library copies each table.</summary>
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 5)]
 public abstract class MySqlFamilyAdoption(string server, string version) : Adoption
 {
     [Params(1_000_000)]
