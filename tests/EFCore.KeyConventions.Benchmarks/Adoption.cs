@@ -1,66 +1,69 @@
 using System.Reflection;
-using BenchmarkDotNet.Engines;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace EFCore.KeyConventions.Benchmarks;
 
 /// <summary>The migration that turns snake case on, on a scratch server.</summary>
-[MedianColumn]
-public abstract class Adoption
+public abstract class Adoption(string server, int rows, int warmups, int rounds)
 {
-    private Blogging _plain;
-    private Blogging _styled;
-    private IReadOnlyList<MigrationCommand> _up;
-    private IReadOnlyList<MigrationCommand> _down;
+    protected int Rows => rows;
 
-    [GlobalSetup(Target = nameof(NamingConventions))]
-    public void SetupPeer() => Setup(Options().UseSnakeCaseNamingConvention());
+    public static Adoption On(string server) =>
+        server switch
+        {
+            "postgresql" => new PostgreSqlAdoption(),
+            "mariadb" => new MySqlFamilyAdoption("MARIADB", "10.11.0-mariadb"),
+            "mysql" => new MySqlFamilyAdoption("MYSQL", "8.4.0-mysql"),
+            _ => throw new ArgumentException("The server is postgresql, mariadb or mysql.", nameof(server)),
+        };
 
-    [GlobalSetup(Target = nameof(KeyConventions))]
-    public void SetupOurs() => Setup(Options().UseKeyConventions(style => style.Without(Convention.JoinTables)));
-
-    [Benchmark]
-    public void NamingConventions() => Run(_up);
-
-    /// <summary>Does more than the other: singular tables, key names and audit columns too.</summary>
-    [Benchmark(Baseline = true)]
-    public void KeyConventions() => Run(_up);
-
-    /// <summary>A deployment has a new connection, whose server process has read nothing of the catalog yet.</summary>
-    [IterationSetup]
-    public void Connect()
+    /// <summary>This library does more than the other: singular tables, key names and audit columns too.</summary>
+    public void Measure()
     {
-        Npgsql.NpgsqlConnection.ClearAllPools();
-        MySqlConnector.MySqlConnection.ClearAllPools();
-        _plain.Database.OpenConnection();
+        var (ourDatabase, peerDatabase) = (Scratch.Database(server), Scratch.Database(server) + "_peer");
+        using var ourPlain = Create(ourDatabase);
+        using var peerPlain = Create(peerDatabase);
+        using var ours = Open(Options(ourDatabase).UseKeyConventions(style => style.Without(Convention.JoinTables)));
+        using var peer = Open(Options(peerDatabase).UseSnakeCaseNamingConvention());
+        InTurns.CompareTimes(
+            $"Adoption at {rows} rows",
+            warmups,
+            rounds,
+            [("KeyConventions", UpAndBack(ourPlain, ours)), ("NamingConventions", UpAndBack(peerPlain, peer))]
+        );
+        ourPlain.Database.EnsureDeleted();
+        peerPlain.Database.EnsureDeleted();
     }
 
-    [IterationCleanup]
-    public void GoBack()
-    {
-        Run(_down);
-        _plain.Database.CloseConnection();
-    }
-
-    [GlobalCleanup]
-    public void Drop() => _plain.Database.EnsureDeleted();
-
-    protected abstract DbContextOptionsBuilder Options();
+    protected abstract DbContextOptionsBuilder Options(string database);
 
     protected abstract void Fill(DatabaseFacade database);
 
     private static Blogging Open(DbContextOptionsBuilder options) => new(options.Options);
 
-    private void Setup(DbContextOptionsBuilder adopting)
+    /// <summary>Gives the time of the way up alone.</summary>
+    private static Func<double> UpAndBack(Blogging plain, Blogging styled)
     {
-        _plain = Open(Options());
-        _plain.Database.EnsureCreated();
-        Fill(_plain.Database);
-        _styled = Open(adopting);
-        (_up, _down) = (Scratch.Commands(_plain, _styled, _styled), Scratch.Commands(_styled, _plain, _styled));
+        var (up, down) = (Scratch.Commands(plain, styled, styled), Scratch.Commands(styled, plain, styled));
+        return () =>
+        {
+            // A deployment has a new connection, whose server process has read nothing of the catalog yet.
+            Npgsql.NpgsqlConnection.ClearAllPools();
+            MySqlConnector.MySqlConnection.ClearAllPools();
+            plain.Database.OpenConnection();
+            var time = InTurns.Time(() => Scratch.Run(plain, up));
+            Scratch.Run(plain, down);
+            plain.Database.CloseConnection();
+            return time;
+        };
     }
 
-    private void Run(IReadOnlyList<MigrationCommand> commands) => Scratch.Run(_plain, commands);
+    private Blogging Create(string database)
+    {
+        var plain = Open(Options(database));
+        plain.Database.EnsureCreated();
+        Fill(plain.Database);
+        return plain;
+    }
 
     public class Blogging(DbContextOptions options) : DbContext(options)
     {
@@ -76,14 +79,10 @@ public abstract class Adoption
     public record Post(int Id, string Title, int BlogId);
 }
 
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 5, iterationCount: 11)]
-public class PostgreSqlAdoption : Adoption
+public class PostgreSqlAdoption() : Adoption("POSTGRESQL", rows: 3_000_000, warmups: 5, rounds: 31)
 {
-    [Params(3_000_000)]
-    public int Rows { get; set; }
-
-    protected override DbContextOptionsBuilder Options() =>
-        new DbContextOptionsBuilder().UseNpgsql(Scratch.Database("POSTGRESQL") + ";Command Timeout=300");
+    protected override DbContextOptionsBuilder Options(string database) =>
+        new DbContextOptionsBuilder().UseNpgsql(database + ";Command Timeout=300");
 
     protected override void Fill(DatabaseFacade database)
     {
@@ -95,22 +94,12 @@ public class PostgreSqlAdoption : Adoption
     }
 }
 
-public class MariaDbAdoption() : MySqlFamilyAdoption("MARIADB", "10.11.0-mariadb");
-
-public class MySqlAdoption() : MySqlFamilyAdoption("MYSQL", "8.4.0-mysql");
-
-/// <summary>Has fewer runs, since the other library copies each table.</summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 5)]
-public abstract class MySqlFamilyAdoption(string server, string version) : Adoption
+/// <summary>Has fewer rounds, since the other library copies each table.</summary>
+public class MySqlFamilyAdoption(string server, string version)
+    : Adoption(server, rows: 1_000_000, warmups: 0, rounds: 7)
 {
-    [Params(1_000_000)]
-    public int Rows { get; set; }
-
-    protected override DbContextOptionsBuilder Options() =>
-        new DbContextOptionsBuilder().UseMySql(
-            Scratch.Database(server) + ";Default Command Timeout=300",
-            ServerVersion.Parse(version)
-        );
+    protected override DbContextOptionsBuilder Options(string database) =>
+        new DbContextOptionsBuilder().UseMySql(database + ";Default Command Timeout=300", ServerVersion.Parse(version));
 
     protected override void Fill(DatabaseFacade database)
     {

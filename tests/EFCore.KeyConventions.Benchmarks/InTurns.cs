@@ -67,14 +67,22 @@ public static class InTurns
         }
     }
 
+    public static double Time(Action run)
+    {
+        GC.Collect();
+        var start = Stopwatch.GetTimestamp();
+        run();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+
     /// <summary>
-    /// Prints each variant's median time and its ratio to the first, then the ratios of any further pairs.
+    /// Prints the first variant's median time and each other's ratio to it, then the ratios of any further pairs.
     /// </summary>
-    private static void Compare(
+    public static void CompareTimes(
         string title,
         int warmups,
         int rounds,
-        (string Name, Action Run)[] variants,
+        (string Name, Func<double> Measure)[] variants,
         (int, int)[]? pairs = null
     )
     {
@@ -99,19 +107,23 @@ public static class InTurns
             var round = new double[variants.Length];
             foreach (var i in Enumerable.Range(number, variants.Length).Select(turn => turn % variants.Length))
             {
-                round[i] = Time(variants[i].Run);
+                round[i] = variants[i].Measure();
             }
 
             return round;
         }
     }
 
-    private static double Time(Action run)
+    private static void Compare(
+        string title,
+        int warmups,
+        int rounds,
+        (string Name, Action Run)[] variants,
+        (int, int)[]? pairs = null
+    )
     {
-        GC.Collect();
-        var start = Stopwatch.GetTimestamp();
-        run();
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        var timed = variants.Select(variant => (variant.Name, (Func<double>)(() => Time(variant.Run))));
+        CompareTimes(title, warmups, rounds, [.. timed], pairs);
     }
 
     private static void RunApp(string variant)

@@ -6,6 +6,9 @@ switch (args)
     case ["app", var variant]:
         SmallApp.Run(variant);
         break;
+    case ["adoption", var server]:
+        Adoption.On(server).Measure();
+        break;
     case ["cold-start"]:
         InTurns.ColdStart();
         break;
