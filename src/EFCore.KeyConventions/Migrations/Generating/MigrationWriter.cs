@@ -110,15 +110,10 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
 
     private List<MigrationOperation> Write()
     {
-        List<MigrationOperation> operations =
+        var operations =
             migration.IsChecked && dialect.InspectorFor(Changes, migration) is { } inspector
                 ? WriteInParts(inspector)
-                :
-                [
-                    .. WriteUnchecked(
-                        Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(OperationReader.AsWritten)
-                    ),
-                ];
+                : WriteWithoutParts();
         if (!target.HistoryFollows && LastStatement("") is { Length: > 0 } last)
         {
             operations.Add(Operations.Sql(last));
@@ -126,6 +121,9 @@ internal class MigrationWriter(Dialect dialect, StoredMigration migration, SqlTa
 
         return operations.ConvertAll(OperationReader.AsWritten);
     }
+
+    private List<MigrationOperation> WriteWithoutParts() =>
+        [.. WriteUnchecked(Expand([.. migration.BeforeCheck, .. Body]).ConvertAll(OperationReader.AsWritten))];
 
     private List<MigrationOperation> WriteInParts(Inspector inspector)
     {

@@ -134,7 +134,8 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, MigrationCh
             .Model!.FindTable(rename.Table.Name, null)!
             .ForeignKeyConstraints.First(other => other.Name == finalName);
         var name = AfterRenameOf(changes.Tables.First(table => table.New == rename.Table), rename.Name);
-        var (drop, add) = dialect is MariaDbDialect ? (" IF EXISTS", " IF NOT EXISTS") : ("", "");
+        var isMariaDb = dialect is MariaDbDialect;
+        var (drop, add) = isMariaDb ? (" IF EXISTS", " IF NOT EXISTS") : ("", "");
         string[] clauses =
         [
             $"{dialect.UncheckedAlter} {_provider.Quote(key.Table)} DROP FOREIGN KEY{drop} {_provider.Quote(name)}",
@@ -146,7 +147,7 @@ internal sealed class MySqlObjectRenames(MySqlFamilyDialect dialect, MigrationCh
             return "DO 0;";
         }
 
-        return dialect is MariaDbDialect
+        return isMariaDb
             ? string.Join(",\n    ", clauses)
             : MySqlStatements.RunIf(_provider, MySqlStatements.HasConstraint(_provider, key.Table.Name, name), clauses);
     }

@@ -24,6 +24,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             ("grants", () => _files.Fill("Grants")),
             ("real_objects", () => _files.Fill("Objects")),
             ("real_constraints", () => _files.Fill("Constraints")),
+            // Its one reader is inside a comment for MySQL 8.4, which a name with */ in it would end.
             ("altered", () =>
                 _files.Fill("Altered", ("tables", InLowerCase(_changes.Tables.Select(table => table.Old.Name))))
             ),
@@ -42,6 +43,7 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
     private IEnumerable<string> Parts()
     {
         var columns = _changes.Tables.SelectMany(table => table.Columns).ToList();
+        var renamesTables = _changes.Tables.Exists(table => table.IsRenamed);
         var dropsColumns = _changes.Tables.Exists(table => table.DroppedColumns.Count > 0);
         var dropsChecks = _changes.Objects.Exists(item => item is { New: null, Signature.Kind: ConstraintKind.Check });
         var held = ("held", _files.Fill("HeldPrivileges"));
@@ -56,8 +58,8 @@ internal sealed partial class MySqlProblems(MySqlFamilyDialect dialect, Inspecto
             ),
             (_changes.Tables.Exists(LeavesGrantsBehind), "GrantsOnOldNames", default),
             (endsNames, "Privileges", held),
-            (_changes.Tables.Exists(table => table.IsRenamed), "AutomaticNames", default),
-            (columns.Count > 0 || _changes.Tables.Exists(table => table.IsRenamed), "Engines", default),
+            (renamesTables, "AutomaticNames", default),
+            (columns.Count > 0 || renamesTables, "Engines", default),
             (columns.Exists(column => column.Old == "FTS_DOC_ID"), "FullTextIds", default),
             (_changes.Pairs.Count > 0, "PairSizes", default),
             (

@@ -23,6 +23,8 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
         .. MySqlMendWriter.Settings,
     ];
 
+    private bool? _hasProgress;
+
     public override string SqlAfterFailure =>
         $"SET {string.Join(", ", ChangedSettings.Select(name => $"{name} = @`first_{name}`"))};";
 
@@ -49,7 +51,7 @@ internal sealed class MySqlWriter(MySqlFamilyDialect dialect, StoredMigration mi
 
     // Where the catalog cannot be read, a migration cannot be resumed.
     private bool HasProgress =>
-        Migration.IsChecked
+        _hasProgress ??= Migration.IsChecked
             ? dialect.InspectorFor(Changes, Migration).ReadsCatalog
             : new EarlyMySqlMigration(dialect, Migration.Body).SwapsNames;
 
